@@ -1,0 +1,1 @@
+//! A building's water pipes by the combined method.

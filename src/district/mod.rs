@@ -1,0 +1,1 @@
+//! A district's mains: the equivalence method and an exact check.

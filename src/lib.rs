@@ -1,0 +1,11 @@
+//! The Aristo 80109 WAVIN pipe slide rule and the exact hydraulics beside it, with no browser in it.
+//!
+//! Quantities are SI unless a name says otherwise; heads are metres of the flowing liquid.
+
+pub mod building;
+pub mod district;
+pub mod formats;
+pub mod hydraulics;
+pub mod rule;
+pub mod sewer;
+pub mod surge;

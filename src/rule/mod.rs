@@ -1,0 +1,1 @@
+//! The slide rule: its formulas, scales, graduation and state.

@@ -1,0 +1,1 @@
+//! Sewage pumping stations, their pressure mains and what they cost.

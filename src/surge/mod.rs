@@ -1,0 +1,1 @@
+//! Water hammer after a pump trip or a valve closure.
