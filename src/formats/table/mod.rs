@@ -1,1 +1,47 @@
-//! Tables as spreadsheets write and read them.
+//! Tables as spreadsheets save and copy them.
+//!
+//! A table is rows of text cells in the order of its [`Column`]s. A numeric cell holds its number with a
+//! decimal point, or what was typed if that is no number, so that nothing is lost and the page can mark it.
+
+mod column;
+mod decode;
+mod layout;
+mod read;
+mod records;
+mod write;
+
+pub use column::Column;
+pub use read::{Note, Sheet, read, read_pasted};
+pub use write::{Writer, write};
+
+/// The largest file or pasted text that is read.
+pub const MAX_BYTES: usize = 5_000_000;
+
+/// The most characters that a cell holds.
+pub const MAX_CELL_LENGTH: usize = 200;
+
+/// Why a file or pasted text is no table. Lines count from 1, as an editor shows them.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+pub enum TableError {
+    #[error("the file is larger than 5 MB")]
+    TooLarge,
+    #[error("the table has more than {0} rows")]
+    TooManyRows(usize),
+    #[error("this is a workbook or another binary file, not text")]
+    NotText,
+    #[error("the table has no rows")]
+    Empty,
+    #[error("no row names the columns")]
+    NoHeader,
+    #[error("the column {0} is missing")]
+    MissingColumn(&'static str),
+    #[error("the column {0} occurs twice")]
+    RepeatedColumn(&'static str),
+    #[error("line {0} has more cells than there are columns")]
+    TooManyCells(usize),
+    #[error("a quotation mark on line {0} is never closed")]
+    OpenQuote(usize),
+    #[error("a cell on line {0} is too long")]
+    LongCell(usize),
+}
