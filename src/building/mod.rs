@@ -1,1 +1,37 @@
-//! A building's water pipes by the combined method.
+//! The water pipes of a building by the combined method ("samengestelde methode") of the Waterwerkblad.
+//!
+//! ```
+//! use wavin_rule::building::example;
+//! let design = example::building().design()?;
+//! assert_eq!(design.sections[0].size.outer_mm, 42.0);
+//! assert!(design.remedy.is_none());
+//! # Ok::<(), wavin_rule::building::BuildingError>(())
+//! ```
+
+mod design;
+pub mod example;
+mod fixtures;
+mod input;
+mod load;
+mod remedy;
+mod tree;
+
+pub use design::{Design, Material, SizedSection, Warning};
+pub use fixtures::{Fixture, FixtureError, Fixtures};
+pub use input::{Building, BuildingError, Quantity, Section};
+pub use load::{Branch, Demand, Load};
+pub use remedy::{Cure, Enlargement, Remedy};
+pub use tree::Tree;
+
+/// One litre in m³: the method's flows are in l/s.
+pub const LITRE: f64 = 1e-3;
+
+/// One kilopascal in Pa: the method's pressures are in kPa.
+pub const KPA: f64 = 1e3;
+
+/// The highest velocity in m/s in cold and hot water pipes.
+pub const NORMAL_VELOCITY: f64 = 2.0;
+/// The highest velocity in m/s where noise matters.
+pub const QUIET_VELOCITY: f64 = 1.5;
+/// The highest velocity in m/s in hot water circulation.
+pub const CIRCULATION_VELOCITY: f64 = 0.7;

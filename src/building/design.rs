@@ -1,0 +1,226 @@
+use std::f64::consts::FRAC_PI_4;
+
+use super::input::find_size;
+use super::{Building, BuildingError, Load, NORMAL_VELOCITY, Remedy, Tree};
+use crate::hydraulics::catalogue::{PipeSize, next_size};
+use crate::hydraulics::{Fluid, GRAVITY, Pipe, PipeFlow, bore_area};
+
+/// A section with its size and the pressure at its end.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct SizedSection {
+    /// Everything that is drawn at its end and beyond.
+    pub load: Load,
+    pub flow: f64,
+    pub size: PipeSize,
+    pub fluid: Fluid,
+    pub hydraulics: PipeFlow,
+    pub max_velocity: f64,
+    /// The pressure lost to friction and fittings.
+    pub loss: f64,
+    pub pressure: f64,
+    pub min_pressure: f64,
+}
+
+impl SizedSection {
+    /// The pressure to spare at its end; negative if it falls short.
+    pub fn margin(&self) -> f64 {
+        self.pressure - self.min_pressure
+    }
+}
+
+/// All the pipe of one size.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Material {
+    pub size: PipeSize,
+    pub sections: usize,
+    pub length: f64,
+    /// The water in it, m³.
+    pub volume: f64,
+}
+
+/// A reason to doubt a design.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Warning {
+    /// ΣTE is above [`Load::MAX_TAP_UNITS`].
+    ManyTapUnits,
+    /// A size that was fixed by hand is too small for the velocity limit.
+    TooFast,
+    /// The velocity is within the limit that was given but above the method's.
+    BeyondMethod,
+    /// Nothing is drawn through the section, so its water stands still.
+    NoFlow,
+    /// With all taps closed, the pressure is above [`Design::HIGH_PRESSURE`].
+    HighPressure,
+}
+
+/// Every size and pressure of a building.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Design {
+    pub tree: Tree,
+    /// In the order of the building's sections.
+    pub sections: Vec<SizedSection>,
+    /// The flow at the supply.
+    pub flow: f64,
+    /// The row that ends at the tap with the least margin, or at a junction that falls shorter still.
+    pub critical: usize,
+    /// What to do if pressure falls short.
+    pub remedy: Option<Remedy>,
+    /// From the smallest bore to the largest.
+    pub materials: Vec<Material>,
+    /// Each warning that applies, with its rows.
+    pub warnings: Vec<(Warning, Vec<usize>)>,
+}
+
+impl Design {
+    /// The standing pressure above which a warning is given. It is this program's figure, not the method's.
+    pub const HIGH_PRESSURE: f64 = 500e3;
+}
+
+impl Building {
+    /// Gives each section the smallest size within its velocity limit, and finds the pressures.
+    /// The work is linear in the number of sections.
+    pub fn design(&self) -> Result<Design, BuildingError> {
+        self.check()?;
+        let sizes = self.sorted_sizes()?;
+        let tree = Tree::new(&self.sections)?;
+        let (loads, total) = self.summed_loads(&tree);
+        let mut sections = self.size_sections(&tree, &loads, &sizes)?;
+
+        let drops = sections.iter().zip(&self.sections).map(|(sized, own)| sized.loss + own.static_pressure);
+        let drops = tree.sum_upstream(drops.collect());
+        for (sized, drop) in sections.iter_mut().zip(drops) {
+            sized.pressure = self.supply_pressure - drop;
+        }
+        Ok(Design {
+            flow: total.demand().flow(),
+            critical: critical_row(&sections),
+            remedy: Remedy::find(self, &tree, &sections, &sizes),
+            materials: self.materials(&sections, &sizes),
+            warnings: self.warnings(&tree, &sections),
+            tree,
+            sections,
+        })
+    }
+
+    /// The flow of section `row` in a pipe of `size`, and the pressure that it loses.
+    pub(super) fn carrying(&self, row: usize, size: PipeSize, flow: f64, fluid: Fluid) -> (PipeFlow, f64) {
+        let length = self.sections[row].length * self.fittings_factor;
+        let pipe = Pipe { length, diameter: size.bore(), roughness: self.roughness, minor_loss: 0.0 };
+        let hydraulics = pipe.carrying(flow, fluid);
+        (hydraulics, hydraulics.head_loss() * fluid.density * GRAVITY)
+    }
+
+    /// The load through each section, and at the supply.
+    fn summed_loads(&self, tree: &Tree) -> (Vec<Load>, Load) {
+        let mut loads: Vec<Load> = self.sections.iter().map(|section| section.load).collect();
+        let mut total = Load::default();
+        for &row in tree.order.iter().rev() {
+            let load = loads[row];
+            tree.feeders[row].map_or(&mut total, |feeder| &mut loads[feeder]).add(&load, 1.0);
+        }
+        (loads, total)
+    }
+
+    /// Leaves the pressures at zero.
+    fn size_sections(
+        &self,
+        tree: &Tree,
+        loads: &[Load],
+        sizes: &[PipeSize],
+    ) -> Result<Vec<SizedSection>, BuildingError> {
+        let water = Fluid::water(self.celsius);
+        let max_velocity = |row: usize| self.sections[row].max_velocity.unwrap_or(self.max_velocity);
+        let least_bore = |row: usize| (loads[row].demand().flow() / (FRAC_PI_4 * max_velocity(row))).sqrt();
+        let too_full =
+            |row: usize| self.sections[row].size_mm.is_none() && next_size(sizes, least_bore(row)).is_none();
+
+        let mut sections = Vec::with_capacity(loads.len());
+        for (row, (section, &load)) in self.sections.iter().zip(loads).enumerate() {
+            let size = match section.size_mm {
+                Some(outer_mm) => {
+                    sizes[find_size(sizes, outer_mm).ok_or(BuildingError::UnknownSize { row })?]
+                }
+                None => next_size(sizes, least_bore(row)).ok_or_else(|| {
+                    let mut others: Vec<_> =
+                        tree.order.iter().copied().rev().filter(|&row| too_full(row)).collect();
+                    let row = others.remove(0);
+                    BuildingError::FlowTooLarge {
+                        row,
+                        flow: loads[row].demand().flow(),
+                        bore: least_bore(row),
+                        others,
+                    }
+                })?,
+            };
+            let (flow, fluid) = (load.demand().flow(), section.celsius.map_or(water, Fluid::water));
+            let (hydraulics, loss) = self.carrying(row, size, flow, fluid);
+            sections.push(SizedSection {
+                load,
+                flow,
+                size,
+                fluid,
+                hydraulics,
+                max_velocity: max_velocity(row),
+                loss,
+                pressure: 0.0,
+                min_pressure: self.min_pressure(section),
+            });
+        }
+        Ok(sections)
+    }
+
+    fn materials(&self, sections: &[SizedSection], sizes: &[PipeSize]) -> Vec<Material> {
+        let mut materials = Vec::new();
+        for &size in sizes {
+            let (mut count, mut length) = (0, 0.0);
+            for (_, section) in sections.iter().zip(&self.sections).filter(|(sized, _)| sized.size == size) {
+                count += 1;
+                length += section.length;
+            }
+            if count > 0 {
+                let volume = length * bore_area(size.bore());
+                materials.push(Material { size, sections: count, length, volume });
+            }
+        }
+        materials
+    }
+
+    fn warnings(&self, tree: &Tree, sections: &[SizedSection]) -> Vec<(Warning, Vec<usize>)> {
+        let rises = tree.sum_upstream(self.sections.iter().map(|section| section.static_pressure).collect());
+        let applies = |warning: Warning, row: usize| {
+            let sized = &sections[row];
+            let exceeds = |limit: f64| sized.hydraulics.velocity > limit * (1.0 + 1e-8);
+            match warning {
+                Warning::ManyTapUnits => sized.load.tap_units > Load::MAX_TAP_UNITS,
+                Warning::TooFast => exceeds(sized.max_velocity),
+                Warning::BeyondMethod => exceeds(NORMAL_VELOCITY) && !exceeds(sized.max_velocity),
+                Warning::NoFlow => sized.load.is_none(),
+                Warning::HighPressure => {
+                    sized.min_pressure > 0.0 && self.supply_pressure - rises[row] > Design::HIGH_PRESSURE
+                }
+            }
+        };
+        let mut warnings = Vec::new();
+        for warning in [
+            Warning::TooFast,
+            Warning::BeyondMethod,
+            Warning::ManyTapUnits,
+            Warning::HighPressure,
+            Warning::NoFlow,
+        ] {
+            let rows: Vec<_> = (0..sections.len()).filter(|&row| applies(warning, row)).collect();
+            if !rows.is_empty() {
+                warnings.push((warning, rows));
+            }
+        }
+        warnings
+    }
+}
+
+fn critical_row(sections: &[SizedSection]) -> usize {
+    let rank = |row: usize| {
+        let sized = &sections[row];
+        (sized.min_pressure == 0.0 && sized.margin() >= 0.0, sized.margin())
+    };
+    (0..sections.len()).fold(0, |critical, row| if rank(row) < rank(critical) { row } else { critical })
+}

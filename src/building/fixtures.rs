@@ -1,0 +1,68 @@
+use super::Load;
+
+/// A kind of tap that can be counted by name.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Fixture {
+    /// One name, or several between slashes: `shower / douche`.
+    pub name: String,
+    pub load: Load,
+}
+
+/// The user's list of fixtures.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Fixtures(pub Vec<Fixture>);
+
+/// A part of a list that names no fixture.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("no fixture is called {0}")]
+pub struct FixtureError(pub String);
+
+impl Fixture {
+    /// The names that it answers to.
+    pub fn names(&self) -> impl Iterator<Item = &str> {
+        self.name.split('/').map(str::trim)
+    }
+}
+
+impl Fixtures {
+    /// The load of a list such as `2 washbasin + shower` or `2x wc, 1 × bath`.
+    pub fn load(&self, list: &str) -> Result<Load, FixtureError> {
+        let mut load = Load::default();
+        for item in items(list) {
+            let (count, fixture) = self.item(item).ok_or_else(|| FixtureError(item.to_owned()))?;
+            load.add(&self.0[fixture].load, f64::from(count));
+        }
+        Ok(load)
+    }
+
+    /// `list` with `count` more of the fixture called `name`.
+    pub fn with(&self, list: &str, name: &str, mut count: u32) -> String {
+        let wanted = self.find(name);
+        let mut text = String::new();
+        for item in items(list) {
+            match self.item(item) {
+                Some((own, fixture)) if Some(fixture) == wanted => count = count.saturating_add(own),
+                _ => text.extend([item, " + "]),
+            }
+        }
+        if count == 1 { text + name } else { format!("{text}{count} {name}") }
+    }
+
+    fn find(&self, name: &str) -> Option<usize> {
+        self.0.iter().position(|fixture| fixture.names().any(|own| own.eq_ignore_ascii_case(name.trim())))
+    }
+
+    /// The count and the fixture of one item. A name may itself start with a digit or an x.
+    fn item(&self, item: &str) -> Option<(u32, usize)> {
+        if let Some(fixture) = self.find(item) {
+            return Some((1, fixture));
+        }
+        let (count, name) = item.split_at(item.find(|sign: char| !sign.is_ascii_digit())?);
+        let fixture = self.find(name).or_else(|| self.find(name.trim().strip_prefix(['x', 'X', '×', '*'])?));
+        count.parse().ok().zip(fixture)
+    }
+}
+
+fn items(list: &str) -> impl Iterator<Item = &str> {
+    list.split(['+', ',', ';']).map(str::trim).filter(|item| !item.is_empty())
+}
