@@ -5,8 +5,8 @@ use std::ops::RangeInclusive;
 pub(super) const FLOW_EXPONENT: f64 = 1.76;
 pub(super) const DIAMETER_EXPONENT: f64 = 4.76;
 pub(super) const DENSITY_EXPONENT: f64 = 0.69;
-const WATER_CONSTANT: f64 = 0.000_904;
-const GAS_CONSTANT: f64 = 0.000_001_8;
+pub(super) const WATER_CONSTANT: f64 = 0.000_904;
+pub(super) const GAS_CONSTANT: f64 = 0.000_001_8;
 
 /// The bores that the rule was made for, in metres.
 pub const DIAMETER_RANGE: RangeInclusive<f64> = 0.020..=0.330;
