@@ -124,6 +124,9 @@ impl Maker {
             digit => 3 + PRECEDENCE.iter().take_while(|&&other| other != digit).count(),
         };
         for turn in 0..3 + PRECEDENCE.len() {
+            if turn == 2 && marks.iter().any(|mark| mark.is_decade() && !mark.has_numeral) {
+                break;
+            }
             for index in 0..marks.len() {
                 if rank(marks[index]) == turn {
                     let before = marks[..index].iter().rfind(|mark| mark.has_numeral);

@@ -1,6 +1,6 @@
 //! The scales and inscriptions.
 
-use super::shapes::{BLUE, GREY, INK, RED, YELLOW, group, label, lines, rect, shifted, stroke, with_indices};
+use super::shapes::{BLUE, GREY, INK, RED, YELLOW, group, label, lines, rect, stroke, with_indices};
 use super::{Drawing, LOWER_SEAM, UPPER_SEAM, lettered};
 use crate::formats::markup::{Node, coordinate};
 use crate::formats::number;
@@ -15,8 +15,8 @@ pub const BAND: f64 = 6.5;
 const DIGIT_HEIGHT: f64 = 0.72;
 
 impl Scale {
-    /// The height of the edge that the ticks stand on.
-    pub(super) fn edge(self) -> f64 {
+    /// The height in the drawing of the edge that the ticks stand on.
+    pub fn edge(self) -> f64 {
         match self {
             Self::Loss | Self::Diameter => UPPER_SEAM,
             Self::SlideFlow | Self::Flow => LOWER_SEAM,
@@ -25,7 +25,7 @@ impl Scale {
     }
 
     /// 1 where the ticks hang from their edge, −1 where they stand on it.
-    fn direction(self) -> f64 {
+    pub fn direction(self) -> f64 {
         if matches!(self, Self::Diameter | Self::Flow) { 1.0 } else { -1.0 }
     }
 
@@ -107,9 +107,9 @@ impl Drawing {
         engraved.child(name(scale, start, baseline))
     }
 
-    /// One scale enlarged `size` times for the magnifier, with its edge at height zero and no hook.
+    /// One scale enlarged `size` times for the magnifier, on the same edge and without a hook.
     pub fn magnified(&self, scale: Scale, size: f64) -> Node {
-        let mut strip = shifted(0.0, -scale.edge());
+        let mut strip = group();
         if !scale.is_on_slide() {
             let top = scale.edge() + (scale.band_top() - scale.edge()) * size;
             strip.push(rect(self.along(top, top + BAND * size), YELLOW));
