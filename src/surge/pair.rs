@@ -1,0 +1,63 @@
+//! Two numbers at a time. The size-optimised build does not vectorise loops by itself.
+#![allow(clippy::inline_always, reason = "a call would cost more than the one instruction it holds")]
+
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+mod lanes {
+    pub use std::arch::wasm32::{
+        f64x2 as new, f64x2_abs as abs, f64x2_add as add, f64x2_mul as mul, f64x2_pmax as max,
+        f64x2_pmin as min, f64x2_sub as sub,
+    };
+    use std::arch::wasm32::{f64x2_extract_lane, v128};
+
+    #[inline(always)]
+    pub fn split(pair: v128) -> [f64; 2] {
+        [f64x2_extract_lane::<0>(pair), f64x2_extract_lane::<1>(pair)]
+    }
+}
+
+#[cfg(not(all(target_arch = "wasm32", target_feature = "simd128")))]
+mod lanes {
+    type Pair = [f64; 2];
+
+    #[inline(always)]
+    pub fn new(first: f64, second: f64) -> Pair {
+        [first, second]
+    }
+
+    #[inline(always)]
+    pub fn split(pair: Pair) -> [f64; 2] {
+        pair
+    }
+
+    #[inline(always)]
+    pub fn abs(a: Pair) -> Pair {
+        [a[0].abs(), a[1].abs()]
+    }
+
+    #[inline(always)]
+    pub fn add(a: Pair, b: Pair) -> Pair {
+        [a[0] + b[0], a[1] + b[1]]
+    }
+
+    #[inline(always)]
+    pub fn sub(a: Pair, b: Pair) -> Pair {
+        [a[0] - b[0], a[1] - b[1]]
+    }
+
+    #[inline(always)]
+    pub fn mul(a: Pair, b: Pair) -> Pair {
+        [a[0] * b[0], a[1] * b[1]]
+    }
+
+    #[inline(always)]
+    pub fn min(a: Pair, b: Pair) -> Pair {
+        [a[0].min(b[0]), a[1].min(b[1])]
+    }
+
+    #[inline(always)]
+    pub fn max(a: Pair, b: Pair) -> Pair {
+        [a[0].max(b[0]), a[1].max(b[1])]
+    }
+}
+
+pub(super) use lanes::{abs, add, max, min, mul, new, split, sub};

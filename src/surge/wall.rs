@@ -1,0 +1,80 @@
+//! The liquid and the pipe wall: wave speed and hoop stress.
+
+use crate::hydraulics::GRAVITY;
+
+/// What is pumped.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Liquid {
+    pub density: f64,
+    pub bulk_modulus: f64,
+    pub kinematic_viscosity: f64,
+    /// The pressure head, against the atmosphere, at which it boils.
+    pub vapour_head: f64,
+}
+
+impl Liquid {
+    /// Cold water or sewage, as the Dedemsvaart study takes it.
+    pub const WATER: Self =
+        Self { density: 1000.0, bulk_modulus: 2.065e9, kinematic_viscosity: 1.568e-6, vapour_head: -10.2 };
+
+    /// The pressure in Pa under `head` metres.
+    pub fn pressure(&self, head: f64) -> f64 {
+        self.density * GRAVITY * head
+    }
+}
+
+/// A wall's material. The presets are typical values; for plastics, the short-term modulus.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Material {
+    pub modulus: f64,
+    pub poisson: f64,
+    pub allowable_stress: f64,
+}
+
+impl Material {
+    /// The Dedemsvaart study's steel, which may carry 1600 kgf/cm².
+    pub const STEEL: Self = Self { modulus: 206.5e9, poisson: 1.0 / 3.0, allowable_stress: 157e6 };
+    pub const PVC: Self = Self { modulus: 3e9, poisson: 0.4, allowable_stress: 10e6 };
+    pub const PE: Self = Self { modulus: 1e9, poisson: 0.45, allowable_stress: 8e6 };
+    pub const CONCRETE: Self = Self { modulus: 30e9, poisson: 0.2, allowable_stress: 2e6 };
+}
+
+/// How a pipe is held along its axis.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Anchoring {
+    /// c = 1 − μ².
+    Throughout,
+    /// c = 1 − μ/2.
+    UpstreamEnd,
+    /// c = 1.
+    ExpansionJoints,
+}
+
+/// A pipe's wall, in metres.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Wall {
+    pub thickness: f64,
+    /// A layer that narrows the bore and carries no load.
+    pub lining: f64,
+    pub material: Material,
+    pub anchoring: Anchoring,
+}
+
+impl Wall {
+    /// Korteweg's wave speed in a thin-walled pipe: a = 1/√(ρ·(1/K + c·D/(E·e))), with D inside the wall.
+    pub fn wave_speed(&self, bore: f64, liquid: &Liquid) -> f64 {
+        let Material { modulus, poisson, .. } = self.material;
+        let restraint = match self.anchoring {
+            Anchoring::Throughout => 1.0 - poisson * poisson,
+            Anchoring::UpstreamEnd => 1.0 - poisson / 2.0,
+            Anchoring::ExpansionJoints => 1.0,
+        };
+        let stretch = restraint * (bore + 2.0 * self.lining) / (modulus * self.thickness);
+        1.0 / (liquid.density * (1.0 / liquid.bulk_modulus + stretch)).sqrt()
+    }
+
+    /// σ = p·D/(2e) in Pa, with D the wall's mean diameter.
+    pub fn hoop_stress(&self, bore: f64, pressure: f64) -> f64 {
+        pressure * (bore + 2.0 * self.lining + self.thickness) / (2.0 * self.thickness)
+    }
+}
