@@ -1,1 +1,52 @@
-//! A district's mains: the equivalence method and an exact check.
+//! A district's mains: sized by The Hague's equivalence method, then checked exactly.
+//!
+//! A [`Plan`] becomes a [`Network`], a [`Design`] sizes it, a [`Model`] loads it, and a [`Study`] solves
+//! it at peak, with each feed shut and with a fire at each node.
+//!
+//! ```
+//! use wavin_rule::district::{Basis, Design, Model, Network, example};
+//! let network = Network::new(&example::plan())?;
+//! let basis = Basis::hague();
+//! let design = Design::new(&network, &basis)?;
+//! let model = Model::new(&network, &design, &basis)?;
+//! assert!(model.solve()?.head_residual < 1e-6);
+//! # Ok::<(), wavin_rule::district::DistrictError>(())
+//! ```
+
+mod basis;
+mod design;
+mod economy;
+mod epanet;
+mod error;
+pub mod example;
+mod hardy_cross;
+mod layout;
+mod loss;
+mod matrix;
+mod model;
+mod names;
+mod network;
+mod ordering;
+mod peak;
+mod practice;
+mod routes;
+mod solver;
+mod study;
+mod table;
+mod unbroken;
+
+pub use basis::Basis;
+pub use design::{Design, Main};
+pub use economy::{Economy, equivalent_factor};
+pub use epanet::epanet_input;
+pub use error::DistrictError;
+pub use hardy_cross::{Correction, HardyCross};
+pub use layout::lay_out;
+pub use model::{Model, RESERVE_HEAD};
+pub use network::{Link, MAX_STREETS, Network, Node, Place, Plan, Street};
+pub use peak::PeakCurve;
+pub use practice::{Section, hydrant_gaps, sections};
+pub use solver::Solution;
+pub use study::{Lowest, Outage, Study};
+pub use table::{DesignRow, PRINTED_TABLE};
+pub use unbroken::{PRINTED_FIRE_LENGTHS, Run, greatest_lengths, overlong_runs};

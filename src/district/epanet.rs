@@ -1,0 +1,97 @@
+//! A network as an EPANET input file.
+
+use super::Model;
+use super::names::Names;
+use crate::formats::Language;
+use crate::formats::number::{exact, round_significant};
+use crate::hydraulics::HOUR;
+
+/// EPANET states viscosity in these units: 1.1·10⁻⁵ ft²/s.
+const UNIT_VISCOSITY: f64 = 1.1e-5 * 0.3048 * 0.3048;
+/// The longest identifier, in bytes.
+const MAX_ID: usize = 31;
+
+/// The `.inp` text of the peak, in m³/h with Darcy–Weisbach friction. `positions` has one for each node.
+///
+/// Feeds become reservoirs, which draw nothing themselves. Pipes are named `FROM-TO`. A name that EPANET
+/// cannot take is mended, and stands in a comment on its line.
+pub fn epanet_input(model: &Model, positions: &[[f64; 2]]) -> String {
+    let network = &model.network;
+    let ids = identifiers(&network.nodes.iter().map(|node| node.name.clone()).collect::<Vec<_>>());
+    let pipe_names: Vec<String> =
+        network.links.iter().map(|link| [&ids[link.ends[0]], "-", &ids[link.ends[1]]].concat()).collect();
+
+    let mut junctions =
+        "[TITLE]\nDistrict at peak, from wavin-rule\n\n[JUNCTIONS]\n;ID\tElevation\tDemand\n".to_owned();
+    let mut reservoirs = "\n[RESERVOIRS]\n;ID\tHead\n".to_owned();
+    let mut coordinates = "\n[COORDINATES]\n;Node\tX\tY\n".to_owned();
+    for (index, node) in network.nodes.iter().enumerate() {
+        let id = &ids[index];
+        let comment = if *id == node.name { "" } else { &node.name };
+        match node.feed_head {
+            Some(head) => line(&mut reservoirs, &[id], &[head], comment),
+            None => line(&mut junctions, &[id], &[node.ground, model.demands[index] * HOUR], comment),
+        }
+        line(&mut coordinates, &[id], &positions[index], "");
+    }
+    let mut pipes = "\n[PIPES]\n;ID\tNode1\tNode2\tLength\tDiameter\tRoughness\tMinorLoss\n".to_owned();
+    for ((link, pipe), id) in network.links.iter().zip(&model.pipes).zip(&identifiers(&pipe_names)) {
+        // EPANET refuses a roughness of zero.
+        let values = [pipe.length, pipe.diameter * 1000.0, (pipe.roughness * 1000.0).max(1e-6), 0.0];
+        line(&mut pipes, &[id, &ids[link.ends[0]], &ids[link.ends[1]]], &values, "");
+    }
+    let mut options = "\n[OPTIONS]\nUnits\tCMH\nHeadloss\tD-W\n".to_owned();
+    line(&mut options, &["Viscosity"], &[model.fluid.kinematic_viscosity / UNIT_VISCOSITY], "");
+    [&junctions, &reservoirs, &pipes, &options, &coordinates, "\n[END]\n"].concat()
+}
+
+fn line(file: &mut String, words: &[&str], values: &[f64], comment: &str) {
+    file.push_str(&words.join("\t"));
+    for &value in values {
+        file.push('\t');
+        file.push_str(&exact(round_significant(value, 10), Language::English));
+    }
+    if !comment.is_empty() {
+        file.push_str("\t;");
+        file.extend(comment.chars().take(60).map(|sign| if sign.is_control() { ' ' } else { sign }));
+    }
+    file.push('\n');
+}
+
+/// A distinct identifier for each name. Names that are valid as they stand have first pick.
+fn identifiers(names: &[String]) -> Vec<String> {
+    let mut taken = Names::with_room(names.len());
+    let mut ids = vec![String::new(); names.len()];
+    for mending in [false, true] {
+        for (index, name) in names.iter().enumerate() {
+            if !ids[index].is_empty() {
+                continue;
+            }
+            let mut id = mend(name, MAX_ID);
+            let mut serial = index;
+            while mending && (id.is_empty() || taken.find(&id).is_some()) {
+                id = format!("{}~{}", mend(name, MAX_ID - 11), serial + 1);
+                serial += names.len();
+            }
+            if mending || (id == *name && !id.is_empty() && taken.find(&id).is_none()) {
+                taken.number(&id);
+                ids[index] = id;
+            }
+        }
+    }
+    ids
+}
+
+/// At most `bytes` of `name`, without what would end a word, or start a comment, a quote or a section.
+fn mend(name: &str, bytes: usize) -> String {
+    let mut id = String::new();
+    for sign in name.chars() {
+        let barred = sign.is_whitespace() || sign.is_control() || matches!(sign, ';' | '"' | '[');
+        let sign = if barred { '_' } else { sign };
+        if id.len() + sign.len_utf8() > bytes {
+            break;
+        }
+        id.push(sign);
+    }
+    id
+}

@@ -1,0 +1,138 @@
+//! The sparse symmetric factorisation of a network's conductance matrix, which can pause between columns.
+//!
+//! A pivot is the sum of its column plus the node's conductance to fixed heads. Nothing is subtracted,
+//! so pivots stay exact and positive however much the pipes differ.
+
+use super::ordering::{Ordering, PIECE};
+
+/// A node's equation. Nodes are numbered here in the order of elimination.
+#[derive(Clone, Copy, Default)]
+pub struct Equation {
+    /// The conductance to fixed heads.
+    pub grounding: f64,
+    /// The right-hand side, and afterwards the unknown.
+    pub value: f64,
+    inverse_pivot: f64,
+    /// Its range in `rows` and `couplings`.
+    start: usize,
+    end: usize,
+    /// Where its row ends in `row_entries`.
+    row_end: usize,
+}
+
+#[derive(Default)]
+pub struct Matrix {
+    /// Per node of the network, its equation.
+    pub rank: Vec<usize>,
+    pub equations: Vec<Equation>,
+    /// Conductances between nodes, by column.
+    pub couplings: Vec<f64>,
+    rows: Vec<u32>,
+    /// The same entries by row: each one's column, and its place in `couplings`.
+    row_entries: Vec<(u32, u32)>,
+    work: Vec<f64>,
+    next_column: usize,
+}
+
+impl Matrix {
+    pub fn new(ordering: &Ordering) -> Self {
+        let (count, size) = (ordering.columns.len(), ordering.rows.len());
+        let mut rank = vec![0; count];
+        let mut equations = vec![Equation::default(); count];
+        let mut row_sizes = vec![0; count];
+        for &node in &ordering.rows {
+            row_sizes[node as usize] += 1;
+        }
+        // Both kinds of range begin empty, and two transpositions fill them in order.
+        let (mut start, mut row_end) = (0, 0);
+        for (index, &(node, end)) in ordering.columns.iter().enumerate() {
+            rank[node] = index;
+            equations[index] = Equation { start, end: start, row_end, ..Equation::default() };
+            start = end;
+            row_end += row_sizes[node];
+        }
+        let mut row_entries = vec![(0, 0); size];
+        for (column, &(_, end)) in ordering.columns.iter().enumerate() {
+            for &node in &ordering.rows[equations[column].start..end] {
+                let row = &mut equations[rank[node as usize]];
+                row_entries[row.row_end].0 = column as u32;
+                row.row_end += 1;
+            }
+        }
+        let (mut rows, mut row) = (vec![0; size], 0);
+        for (index, entry) in row_entries.iter_mut().enumerate() {
+            while equations[row].row_end <= index {
+                row += 1;
+            }
+            let column = &mut equations[entry.0 as usize];
+            (rows[column.end], entry.1) = (row as u32, column.end as u32);
+            column.end += 1;
+        }
+        let (couplings, work) = (vec![0.0; size], vec![0.0; count]);
+        Self { rank, equations, couplings, rows, row_entries, work, next_column: 0 }
+    }
+
+    /// The place in `couplings` of two equations that a street joins.
+    pub fn place(&self, one: usize, other: usize) -> usize {
+        let (mut place, row) = (self.equations[one.min(other)].start, one.max(other) as u32);
+        while self.rows[place] != row {
+            place += 1;
+        }
+        place
+    }
+
+    /// Does one piece of the work, and tells whether the equations' values now hold the unknowns.
+    pub fn advance(&mut self) -> bool {
+        let (equations, couplings) = (&mut self.equations[..], &mut self.couplings[..]);
+        let (rows, work) = (&self.rows[..couplings.len()], &mut self.work[..]);
+        let mut entry = self.next_column.checked_sub(1).map_or(0, |last| equations[last].row_end);
+        let mut steps = 0;
+        for column in self.next_column..equations.len() {
+            if steps > PIECE {
+                self.next_column = column;
+                return false;
+            }
+            let Equation { mut grounding, mut value, start, end, row_end, .. } = equations[column];
+            while entry < row_end {
+                let (earlier, place) = self.row_entries[entry];
+                let (earlier, mut place) = (&equations[earlier as usize], place as usize);
+                let share = couplings[place] * earlier.inverse_pivot;
+                grounding += share * earlier.grounding;
+                value += share * earlier.value;
+                steps += earlier.end - place;
+                place += 1;
+                while place < earlier.end {
+                    work[rows[place] as usize] += share * couplings[place];
+                    place += 1;
+                }
+                entry += 1;
+            }
+            let (mut pivot, mut place) = (grounding, start);
+            while place < end {
+                let fill = &mut work[rows[place] as usize];
+                couplings[place] += *fill;
+                *fill = 0.0;
+                pivot += couplings[place];
+                place += 1;
+            }
+            let own = &mut equations[column];
+            (own.grounding, own.value, own.inverse_pivot) = (grounding, value, 1.0 / pivot);
+        }
+        self.next_column = 0;
+        self.substitute_back();
+        true
+    }
+
+    fn substitute_back(&mut self) {
+        let mut column = self.equations.len();
+        while column > 0 {
+            column -= 1;
+            let Equation { mut value, start: mut place, end, inverse_pivot, .. } = self.equations[column];
+            while place < end {
+                value += self.couplings[place] * self.equations[self.rows[place] as usize].value;
+                place += 1;
+            }
+            self.equations[column].value = value * inverse_pivot;
+        }
+    }
+}

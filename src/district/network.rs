@@ -1,0 +1,216 @@
+//! Streets and nodes, from their tables to a graph.
+
+use super::DistrictError;
+use super::names::Names;
+use super::routes::Routes;
+
+/// The most streets that a district may have.
+pub const MAX_STREETS: usize = 20_000;
+
+/// A row of the street table.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Street {
+    pub from: String,
+    pub to: String,
+    /// Without one, the distance between the ends counts, if both have a position.
+    pub length: Option<f64>,
+    pub dwellings: f64,
+    /// A bore that the design must keep.
+    pub diameter: Option<f64>,
+    /// Whether only one side is built up.
+    pub one_sided: bool,
+    /// Whether there is a valve at `from` and at `to`.
+    pub valves: [bool; 2],
+    /// Hydrants, spread evenly.
+    pub hydrants: u32,
+}
+
+/// A row of the node table. A node needs none.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Place {
+    pub name: String,
+    /// East and north.
+    pub position: Option<[f64; 2]>,
+    /// Ground level above the datum.
+    pub ground: f64,
+    /// The highest tap above the ground, if it is not the plan's.
+    pub tap: Option<f64>,
+    /// The peak of industry or a booster set.
+    pub extra_flow: f64,
+    /// The head of this feed, if it is not the plan's.
+    pub head: Option<f64>,
+}
+
+/// A district as its user describes it.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Plan {
+    pub streets: Vec<Street>,
+    pub places: Vec<Place>,
+    pub feeds: Vec<String>,
+    /// The head at the feeds, above the datum.
+    pub head: f64,
+    /// The highest tap above the ground.
+    pub tap: f64,
+}
+
+/// An end of one or more streets.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Node {
+    pub name: String,
+    pub position: Option<[f64; 2]>,
+    pub ground: f64,
+    /// The highest tap above the datum.
+    pub tap_level: f64,
+    pub extra_flow: f64,
+    /// The head, if this is a feed.
+    pub feed_head: Option<f64>,
+    /// The streets that meet here, each with the node at its other end.
+    pub(super) streets: Vec<(usize, usize)>,
+}
+
+/// A [`Street`] between numbered nodes.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Link {
+    pub ends: [usize; 2],
+    pub length: f64,
+    pub dwellings: f64,
+    pub fixed_diameter: Option<f64>,
+    pub one_sided: bool,
+    pub valves: [bool; 2],
+    pub hydrants: u32,
+}
+
+/// The graph of a [`Plan`]. It can be drawn even when [`Network::check`] finds a fault in it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Network {
+    /// In the order in which the streets first name them.
+    pub nodes: Vec<Node>,
+    /// One for each street, in order.
+    pub links: Vec<Link>,
+    pub feeds: Vec<usize>,
+    /// The plan's places that lie on no street, and so take no part.
+    pub loose: Vec<Place>,
+    naming_fault: Option<DistrictError>,
+}
+
+impl Network {
+    /// Fails only past [`MAX_STREETS`].
+    pub fn new(plan: &Plan) -> Result<Self, DistrictError> {
+        let count = plan.streets.len();
+        if count > MAX_STREETS {
+            return Err(DistrictError::TooManyStreets { count });
+        }
+        let mut network =
+            Self { nodes: vec![], links: vec![], feeds: vec![], loose: vec![], naming_fault: None };
+        let mut names = Names::with_room(2 * count);
+        for street in &plan.streets {
+            network.add_street(street, &mut names, plan.tap);
+        }
+        for name in &plan.feeds {
+            match names.find(name) {
+                Some(node) if network.nodes[node].feed_head.is_some() => {}
+                Some(node) => {
+                    network.nodes[node].feed_head = Some(plan.head);
+                    network.feeds.push(node);
+                }
+                None => {
+                    network.naming_fault.get_or_insert(DistrictError::UnknownFeed { name: name.clone() });
+                }
+            }
+        }
+        network.add_places(plan, &names);
+        for (link, street) in network.links.iter_mut().zip(&plan.streets) {
+            let [from, to] = link.ends;
+            if let (None, Some(from), Some(to)) =
+                (street.length, network.nodes[from].position, network.nodes[to].position)
+            {
+                link.length = distance(from, to);
+            }
+        }
+        Ok(network)
+    }
+
+    fn add_street(&mut self, street: &Street, names: &mut Names, tap: f64) {
+        let ends = [names.number(&street.from), names.number(&street.to)];
+        for (end, name) in [&street.from, &street.to].into_iter().enumerate() {
+            if ends[end] == self.nodes.len() {
+                self.nodes.push(Node {
+                    name: name.clone(),
+                    position: None,
+                    ground: 0.0,
+                    tap_level: tap,
+                    extra_flow: 0.0,
+                    feed_head: None,
+                    streets: vec![],
+                });
+            }
+            self.nodes[ends[end]].streets.push((self.links.len(), ends[1 - end]));
+        }
+        self.links.push(Link {
+            ends,
+            length: street.length.unwrap_or(0.0),
+            dwellings: street.dwellings,
+            fixed_diameter: street.diameter,
+            one_sided: street.one_sided,
+            valves: street.valves,
+            hydrants: street.hydrants,
+        });
+    }
+
+    fn add_places(&mut self, plan: &Plan, names: &Names) {
+        let mut seen = vec![false; self.nodes.len()];
+        for place in &plan.places {
+            let Some(index) = names.find(&place.name) else {
+                self.loose.push(place.clone());
+                continue;
+            };
+            if std::mem::replace(&mut seen[index], true) {
+                self.naming_fault.get_or_insert(DistrictError::RepeatedNode { name: place.name.clone() });
+            }
+            let node = &mut self.nodes[index];
+            node.position = place.position;
+            node.ground = place.ground;
+            node.tap_level = place.ground + place.tap.unwrap_or(plan.tap);
+            node.extra_flow = place.extra_flow;
+            node.feed_head = node.feed_head.map(|head| place.head.unwrap_or(head));
+        }
+    }
+
+    /// The first fault that keeps the network from being designed or solved.
+    pub fn check(&self) -> Result<(), DistrictError> {
+        if self.links.is_empty() {
+            return Err(DistrictError::NoStreets);
+        }
+        if let Some(fault) = &self.naming_fault {
+            return Err(fault.clone());
+        }
+        if self.feeds.is_empty() {
+            return Err(DistrictError::NoFeeds);
+        }
+        for (street, link) in self.links.iter().enumerate() {
+            if link.ends[0] == link.ends[1] {
+                return Err(DistrictError::SameEnds { street });
+            }
+            if link.length.is_nan() || link.length <= 0.0 {
+                return Err(DistrictError::ZeroLength { street });
+            }
+        }
+        let nodes = Routes::along_streets(self, &self.feeds).unreached();
+        if nodes.is_empty() { Ok(()) } else { Err(DistrictError::Unfed { nodes }) }
+    }
+
+    /// The length of all streets together.
+    pub fn length(&self) -> f64 {
+        self.links.iter().map(|link| link.length).sum()
+    }
+
+    /// The dwellings of all streets together.
+    pub fn dwellings(&self) -> f64 {
+        self.links.iter().map(|link| link.dwellings).sum()
+    }
+}
+
+pub(super) fn distance(from: [f64; 2], to: [f64; 2]) -> f64 {
+    let (east, north) = (to[0] - from[0], to[1] - from[1]);
+    (east * east + north * north).sqrt()
+}

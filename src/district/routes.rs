@@ -1,0 +1,75 @@
+//! Shortest routes, by Dijkstra.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+
+use super::Network;
+
+pub struct Routes {
+    /// Per node; infinite where there is no route.
+    pub distance: Vec<f64>,
+    /// Per node, the last street of its route and the node before it.
+    pub via: Vec<Option<(usize, usize)>>,
+    /// The nodes that have a route, nearest first.
+    pub order: Vec<usize>,
+}
+
+impl Routes {
+    /// `starts` are nodes with the distance that they begin at. An infinite `length` bars a street.
+    pub fn new(network: &Network, starts: &[(usize, f64)], length: &dyn Fn(usize) -> f64) -> Self {
+        let count = network.nodes.len();
+        let mut routes = Self { distance: vec![f64::INFINITY; count], via: vec![None; count], order: vec![] };
+        // Floats that are not negative sort as their bits do.
+        let mut queue = BinaryHeap::new();
+        let offer = |routes: &mut Self, queue: &mut BinaryHeap<_>, node: usize, distance: f64, via| {
+            if distance < routes.distance[node] {
+                routes.distance[node] = distance;
+                routes.via[node] = via;
+                queue.push(Reverse((distance.to_bits(), node)));
+            }
+        };
+        for &(node, distance) in starts {
+            offer(&mut routes, &mut queue, node, distance, None);
+        }
+        while let Some(Reverse((bits, node))) = queue.pop() {
+            let here = routes.distance[node];
+            if bits == here.to_bits() {
+                routes.order.push(node);
+                for &(street, other) in &network.nodes[node].streets {
+                    offer(
+                        &mut routes,
+                        &mut queue,
+                        other,
+                        here + length(street).max(0.0),
+                        Some((street, node)),
+                    );
+                }
+            }
+        }
+        routes
+    }
+
+    /// From the nearest of `sources`.
+    pub fn from(network: &Network, sources: &[usize], length: &dyn Fn(usize) -> f64) -> Self {
+        let starts: Vec<_> = sources.iter().map(|&node| (node, 0.0)).collect();
+        Self::new(network, &starts, length)
+    }
+
+    /// From the nearest of `sources`, by the streets' own lengths.
+    pub fn along_streets(network: &Network, sources: &[usize]) -> Self {
+        Self::from(network, sources, &|street| network.links[street].length)
+    }
+
+    pub fn unreached(&self) -> Vec<usize> {
+        (0..self.distance.len()).filter(|&node| self.distance[node].is_infinite()).collect()
+    }
+
+    /// Per street, whether a route runs through it.
+    pub fn tree(&self, network: &Network) -> Vec<bool> {
+        let mut tree = vec![false; network.links.len()];
+        for &(street, _) in self.via.iter().flatten() {
+            tree[street] = true;
+        }
+        tree
+    }
+}

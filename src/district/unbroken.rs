@@ -1,0 +1,79 @@
+//! How long a main may run without a branch before a hydrant on it uses up the reserve head.
+
+use super::routes::Routes;
+use super::{Basis, Model, Network, RESERVE_HEAD};
+
+/// The Hague's figures: a bore, and its greatest length when fed from one side and from two.
+pub const PRINTED_FIRE_LENGTHS: [[f64; 3]; 2] = [[0.1, 45.0, 350.0], [0.15, 165.0, 1330.0]];
+
+/// The greatest unbroken length fed from one side and from two. The hydrant draws `hydrant_flow` on top of
+/// the design table's flow, at the far end or in the middle.
+pub fn greatest_lengths(diameter: f64, hydrant_flow: f64, basis: &Basis) -> [f64; 2] {
+    let flow = hydrant_flow + basis.row(diameter).flow;
+    let reach = |flow| RESERVE_HEAD / basis.pipe(diameter, 1.0).carrying(flow, basis.fluid).gradient;
+    [reach(flow), 2.0 * reach(flow / 2.0)]
+}
+
+/// Streets in a row, with no branch or feed between them.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Run {
+    pub ends: [usize; 2],
+    pub streets: Vec<usize>,
+    pub two_sided: bool,
+    pub length: f64,
+    /// The greatest length for its mix of bores.
+    pub limit: f64,
+}
+
+/// The runs that are longer than [`greatest_lengths`] allows.
+pub fn overlong_runs(model: &Model, hydrant_flow: f64, basis: &Basis) -> Vec<Run> {
+    let network = &model.network;
+    let looped = looped_streets(network);
+    let is_break =
+        |node: usize| network.nodes[node].streets.len() != 2 || network.nodes[node].feed_head.is_some();
+    let mut seen = vec![false; network.links.len()];
+    let mut runs = vec![];
+    for start in (0..network.nodes.len()).filter(|&node| is_break(node)) {
+        for &(mut street, mut end) in &network.nodes[start].streets {
+            let two_sided = looped[street];
+            let (mut streets, mut length, mut used) = (vec![], 0.0, 0.0);
+            while !std::mem::replace(&mut seen[street], true) {
+                let pipe = &model.pipes[street];
+                streets.push(street);
+                length += pipe.length;
+                used += pipe.length
+                    / greatest_lengths(pipe.diameter, hydrant_flow, basis)[usize::from(two_sided)];
+                if !is_break(end) {
+                    let onward = &network.nodes[end].streets;
+                    (street, end) = onward[usize::from(onward[0].0 == street)];
+                }
+            }
+            if used > 1.0 {
+                runs.push(Run { ends: [start, end], streets, two_sided, length, limit: length / used });
+            }
+        }
+    }
+    runs
+}
+
+/// Per street, whether water can reach both its ends without it.
+fn looped_streets(network: &Network) -> Vec<bool> {
+    let routes = Routes::along_streets(network, &network.feeds);
+    let mut looped: Vec<bool> = routes.tree(network).iter().map(|in_tree| !in_tree).collect();
+    // Each street outside the tree tags both its ends. The tags beyond a street of the tree cancel
+    // unless one of those streets leads out of that branch.
+    let mut tags = vec![0_u64; network.nodes.len()];
+    let mut tag = 0x9e37_79b9_7f4a_7c15_u64;
+    for (link, _) in network.links.iter().zip(&looped).filter(|(_, looped)| **looped) {
+        tag = (tag ^ (tag >> 29)).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        tags[link.ends[0]] ^= tag;
+        tags[link.ends[1]] ^= tag;
+    }
+    for &node in routes.order.iter().rev() {
+        if let Some((street, nearer)) = routes.via[node] {
+            looped[street] = tags[node] != 0;
+            tags[nearer] ^= tags[node];
+        }
+    }
+    looped
+}
