@@ -9,6 +9,7 @@ export PATH="$tools/bin:$PWD/node_modules/.bin:$PATH"
 readonly WASM_TARGET=wasm32-unknown-unknown
 readonly TRUNK_VERSION=0.21.14
 wasm_environment=()
+wasm_folder="${CARGO_TARGET_DIR:-$PWD/target}"
 
 say() { printf '==> %s\n' "$*" >&2; }
 has() { command -v "$1" >/dev/null 2>&1; }
@@ -51,9 +52,11 @@ need_wasm_target() {
   for program in cargo rustc cargo-clippy clippy-driver; do
     [ -e "$tools/debian-rust/$program" ] || ln -sf "/usr/bin/$program" "$tools/debian-rust/"
   done
+  # A folder of its own, or the two toolchains rebuild each other's work.
+  wasm_folder="$wasm_folder/debian-rust"
   wasm_environment=(
     "PATH=$tools/debian-rust:${CARGO_HOME:-$HOME/.cargo}/bin:$PATH"
-    "CARGO_TARGET_DIR=$PWD/target/debian-rust"
+    "CARGO_TARGET_DIR=$wasm_folder"
     RUSTC_BOOTSTRAP=1
     "CARGO_UNSTABLE_BUILD_STD=std,panic_abort"
     CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER=wasm-ld-22
@@ -96,4 +99,15 @@ need_chromium() {
   done
   install_packages chromium fonts-liberation
   CHROMIUM=$(command -v chromium) && export CHROMIUM
+}
+
+# Python serves the reference tables, their linters and one benchmark peer.
+need_python() {
+  export PYTHON="$tools/python/bin/python"
+  cmp -s scripts/reference/requirements.txt "$tools/python/requirements.txt" && return
+  python3 -c 'import ensurepip' 2>/dev/null || install_packages python3-venv
+  say "Installing Python packages into $tools/python"
+  python3 -m venv "$tools/python"
+  "$PYTHON" -m pip install --quiet --requirement scripts/reference/requirements.txt
+  cp scripts/reference/requirements.txt "$tools/python/"
 }

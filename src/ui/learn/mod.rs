@@ -1,0 +1,19 @@
+//! The Learn panel.
+
+use leptos::prelude::*;
+
+use super::panel::Panel;
+use super::text::Text;
+
+pub static PANEL: Panel = Panel {
+    id: "learn",
+    section: "learn",
+    tab: Text("Learn\x1fLeren"),
+    title: Text("Learn\x1fLeren"),
+    summary: Text(""),
+    groups: &[],
+    view_state: &[],
+    examples: &[],
+    large_rule: true,
+    view: |_| ().into_any(),
+};
