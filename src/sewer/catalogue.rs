@@ -1,0 +1,129 @@
+//! The pipes on offer, and what a metre of any diameter weighs and costs.
+
+use std::f64::consts::PI;
+
+use super::Error;
+use super::pump::{insert, interpolate};
+use crate::hydraulics::catalogue::{PVC_PN6, PVC_PN10, PVC_PN16, PipeSize};
+
+const STEEL_DENSITY: f64 = 7850.0;
+const PVC_DENSITY: f64 = 1400.0;
+/// The study's wall thickness over the inner diameter.
+pub(super) const WALL_SHARE: f64 = 0.025;
+const ASPHALT_LINING: f64 = 0.003;
+
+/// The study's seamless tubes: outer diameter and wall in mm, and kg/m.
+const STEEL: [(f64, f64, f64); 7] = [
+    (254.0, 6.5, 39.67),
+    (267.0, 6.5, 41.8),
+    (279.0, 7.5, 50.22),
+    (292.0, 7.0, 49.2),
+    (305.0, 7.5, 55.03),
+    (318.0, 7.5, 57.4),
+    (368.0, 8.0, 71.0),
+];
+
+/// Which pipes to choose from.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Catalogue {
+    /// The study's asphalt-lined steel.
+    Steel,
+    PvcPn6,
+    PvcPn10,
+    PvcPn16,
+    /// Priced by the metre, and handled as if of PVC.
+    Own(Vec<OwnSize>),
+}
+
+/// A pipe from the user's own price list.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct OwnSize {
+    pub size: PipeSize,
+    pub price: f64,
+}
+
+/// A metre of pipe.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(super) struct Metre {
+    pub weight: f64,
+    pub price: f64,
+}
+
+/// A catalogue with its prices worked out.
+#[derive(Clone, Debug, PartialEq)]
+pub(super) struct Stock {
+    pub sizes: Vec<(PipeSize, Metre)>,
+    pub lining: f64,
+    /// The price per kg where the study's line for steel gives the weight.
+    steel_price: Option<f64>,
+    /// Against D², from the origin.
+    weights: Vec<(f64, f64)>,
+    prices: Vec<(f64, f64)>,
+}
+
+fn tube_weight(inner: f64, wall: f64, density: f64) -> f64 {
+    PI * (inner + wall) * wall * density
+}
+
+impl Stock {
+    pub fn new(catalogue: &Catalogue, price_per_kg: f64) -> Result<Self, Error> {
+        let origin = vec![(0.0, 0.0)];
+        let mut stock = Self {
+            sizes: Vec::new(),
+            lining: 0.0,
+            steel_price: None,
+            weights: origin.clone(),
+            prices: origin,
+        };
+        let plastic = |size: PipeSize| tube_weight(size.bore(), size.wall_mm / 1000.0, PVC_DENSITY);
+        let standard = match catalogue {
+            Catalogue::PvcPn6 => PVC_PN6,
+            Catalogue::PvcPn10 => PVC_PN10,
+            Catalogue::PvcPn16 => PVC_PN16,
+            Catalogue::Steel => {
+                (stock.lining, stock.steel_price) = (ASPHALT_LINING, Some(price_per_kg));
+                for (outer_mm, wall_mm, weight) in STEEL {
+                    stock.add(PipeSize { outer_mm, wall_mm }, weight, weight * price_per_kg);
+                }
+                &[]
+            }
+            Catalogue::Own(sizes) => {
+                for (size, own) in sizes.iter().enumerate() {
+                    if own.size.inner_mm() < 1.0 {
+                        return Err(Error::NoBore { size });
+                    }
+                    stock.add(own.size, plastic(own.size), own.price);
+                }
+                &[]
+            }
+        };
+        for &size in standard {
+            stock.add(size, plastic(size), plastic(size) * price_per_kg);
+        }
+        if stock.sizes.is_empty() { Err(Error::NoBore { size: 0 }) } else { Ok(stock) }
+    }
+
+    fn add(&mut self, size: PipeSize, weight: f64, price: f64) {
+        let square = size.bore().powi(2);
+        if self.sizes.iter().all(|(other, _)| (other.bore() - size.bore()).abs() > 1e-6) {
+            insert(&mut self.weights, square, weight);
+            insert(&mut self.prices, square, price);
+        }
+        self.sizes.push((size, Metre { weight, price }));
+    }
+
+    /// A pipe of any inner diameter: between the sizes linear in D², and beyond them in proportion to it.
+    pub fn metre(&self, inner: f64) -> Metre {
+        if let Some(price) = self.steel_price {
+            // The study's line reaches zero at 97 mm. Below 142 mm its own wall thickness weighs more.
+            let line = 285.7 * inner - 27.85;
+            let tube = tube_weight(inner, WALL_SHARE * inner, STEEL_DENSITY);
+            let weight = if inner < 0.2 { line.max(tube) } else { line };
+            return Metre { weight, price: weight * price };
+        }
+        let square = inner * inner;
+        let within = square.min(self.prices[self.prices.len() - 1].0);
+        let at = |points: &[(f64, f64)]| interpolate(points, within) * square / within;
+        Metre { weight: at(&self.weights), price: at(&self.prices) }
+    }
+}

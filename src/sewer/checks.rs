@@ -1,0 +1,105 @@
+//! Step 4: whether a main stays clean and within its limits.
+
+use crate::hydraulics::{Fluid, GRAVITY, Pipe, PipeFlow, Regime, roots};
+
+/// The study's sand: its friction on the wall, and its density above that of water.
+const SAND_FRICTION: f64 = 0.06;
+const SAND_EXCESS_DENSITY: f64 = 1500.0;
+
+/// Limits are rules of thumb with two digits, so a thousandth beyond one is no failure.
+const MARGIN: f64 = 1.001;
+
+/// What a main must keep to.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Limits {
+    pub least_velocity: f64,
+    pub greatest_velocity: f64,
+    /// The wall shear stress that keeps sand moving, in Pa.
+    pub shear: f64,
+    pub greatest_head: f64,
+}
+
+impl Default for Limits {
+    fn default() -> Self {
+        Self { least_velocity: 0.6, greatest_velocity: 2.0, shear: 0.3 * GRAVITY, greatest_head: 40.0 }
+    }
+}
+
+/// How the wall's roughness acts on a flow, by the study's bounds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Wall {
+    /// Re < 0.6·(D/k)^1.25.
+    Smooth,
+    Between,
+    /// Re > 800·D/k.
+    Rough,
+}
+
+impl Wall {
+    pub fn of(pipe: &Pipe, reynolds: f64) -> Self {
+        let smoothness = pipe.diameter / pipe.roughness;
+        if reynolds < 0.6 * smoothness.powf(1.25) {
+            Self::Smooth
+        } else if reynolds > 800.0 * smoothness {
+            Self::Rough
+        } else {
+            Self::Between
+        }
+    }
+}
+
+/// A main at the least and the greatest flow that it carries.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[expect(clippy::struct_excessive_bools, reason = "one verdict per independent check")]
+pub struct Checks {
+    pub least: PipeFlow,
+    pub greatest: PipeFlow,
+    /// At the least flow.
+    pub shear: f64,
+    /// The greatest head of any station that pumps through this main.
+    pub head: f64,
+    pub fast_enough: bool,
+    pub slow_enough: bool,
+    pub self_cleansing: bool,
+    pub head_allowed: bool,
+    pub turbulent: bool,
+}
+
+impl Checks {
+    pub(super) fn new(pipe: &Pipe, fluid: Fluid, flows: (f64, f64), head: f64, limits: &Limits) -> Self {
+        let (least, greatest) = (pipe.carrying(flows.0, fluid), pipe.carrying(flows.1, fluid));
+        let shear = wall_shear(pipe, fluid, flows.0);
+        Self {
+            least,
+            greatest,
+            shear,
+            head,
+            fast_enough: least.velocity * MARGIN >= limits.least_velocity,
+            slow_enough: greatest.velocity <= limits.greatest_velocity * MARGIN,
+            self_cleansing: shear * MARGIN >= limits.shear,
+            head_allowed: head <= limits.greatest_head * MARGIN,
+            turbulent: least.regime == Regime::Turbulent,
+        }
+    }
+
+    pub fn failures(&self) -> usize {
+        let verdicts =
+            [self.fast_enough, self.slow_enough, self.self_cleansing, self.head_allowed, self.turbulent];
+        verdicts.iter().filter(|passed| !**passed).count()
+    }
+}
+
+/// τ = ρ·g·(D/4)·i.
+pub(super) fn wall_shear(pipe: &Pipe, fluid: Fluid, flow: f64) -> f64 {
+    fluid.density * GRAVITY * pipe.diameter / 4.0 * pipe.carrying(flow, fluid).gradient
+}
+
+/// The least flow that gives the wall a shear stress of `shear` Pa.
+pub fn cleansing_flow(pipe: &Pipe, fluid: Fluid, shear: f64) -> f64 {
+    roots::find_positive(1e-12, 1e4, &mut |flow| wall_shear(pipe, fluid, flow) - shear).unwrap_or(0.0)
+}
+
+/// The largest grain of sand that a shear stress keeps moving: d = τ/(f·Δρ·g).
+pub fn grain_size(shear: f64) -> f64 {
+    shear / (SAND_FRICTION * SAND_EXCESS_DENSITY * GRAVITY)
+}
