@@ -6,6 +6,7 @@ pub mod building;
 pub mod district;
 pub mod formats;
 pub mod hydraulics;
+pub mod learn;
 pub mod pipe;
 pub mod rule;
 pub mod sewer;
