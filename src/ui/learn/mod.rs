@@ -1,5 +1,8 @@
 //! The Learn panel.
 
+mod invitation;
+
+pub use invitation::invitation;
 use leptos::prelude::*;
 
 use super::panel::Panel;
@@ -15,5 +18,8 @@ pub static PANEL: Panel = Panel {
     view_state: &[],
     examples: &[],
     large_rule: true,
-    view: |_| ().into_any(),
+    view: |_| {
+        invitation::withdraw();
+        ().into_any()
+    },
 };
