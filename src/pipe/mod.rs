@@ -1,5 +1,11 @@
-//! One pipe, solved exactly and held against the rule.
+//! One pipe with water or gas, solved exactly and held against the rule.
 
+mod case;
 mod deviation;
+mod error_map;
+mod gas;
 
+pub use case::{Case, Contents, Loss, PipeError, Solution, Warning};
 pub use deviation::Deviation;
+pub use error_map::ErrorMap;
+pub use gas::{ATMOSPHERE, Gas, GasPressure};
