@@ -35,6 +35,10 @@ struct Shell {
 }
 
 pub fn mount() {
+    // web/start.js shows this when the program stops.
+    std::panic::set_hook(Box::new(|panic| {
+        _ = gloo::utils::document_element().set_attribute("data-panic", &panic.to_string());
+    }));
     let Some(host) = find("#app") else { return };
     // The picture of the rule gives way to the page within one frame.
     host.set_text_content(None);
@@ -120,6 +124,11 @@ fn keep_changes(shell: Shell) {
     });
     listen(&document(), "visibilitychange", move |_| flush());
     listen(&window(), "pagehide", move |_| flush());
-    // The boot script asks for this before it reloads into a new release.
-    listen(&window(), "wavin-rule-save", move |_| flush());
+    // web/site.js asks before it reloads into a new release.
+    listen(&window(), "wavin-rule-save", move |event| {
+        flush();
+        if storage::has_failed() {
+            event.prevent_default();
+        }
+    });
 }

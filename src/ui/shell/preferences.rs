@@ -7,7 +7,7 @@ use super::storage;
 use crate::ui::browser::media_matches;
 
 const LANGUAGE: &str = "wavin-rule.language";
-/// The boot script applies this before the first paint.
+/// `web/start.js` applies this before the first paint.
 const THEME: &str = "wavin-rule.theme";
 
 pub fn language() -> Option<Language> {

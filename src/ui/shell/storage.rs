@@ -84,6 +84,10 @@ pub(super) fn save() {
     }
 }
 
+pub(super) fn has_failed() -> bool {
+    HAS_FAILED.get()
+}
+
 /// Keeps a project that is being replaced, so that Undo still brings it back on the next visit.
 pub fn keep_earlier(project: &Project) {
     let (earlier, json) = (read(EARLIER).unwrap_or_default(), project.to_json());

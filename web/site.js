@@ -1,0 +1,50 @@
+// The script of the hosted site: starts the program, keeps it for offline use, and moves on to new releases.
+import init from "wavin-rule-program";
+import { start } from "./start.js";
+
+/** How long the user must have left the page alone before a new release takes over. */
+const QUIET_MS = 2000;
+const UPDATE_CHECK_MS = 3_600_000;
+
+/** @type {Response | undefined} */
+let download;
+
+async function load() {
+  const response = await fetch(PROGRAM_FILE);
+  if (!response.ok) throw new Error(`${PROGRAM_FILE}: ${response.status}`);
+  // Some hosts do not know the media type, which streaming compilation needs.
+  const program = new Response(response.body, { headers: { "content-type": "application/wasm" } });
+  download = program.clone();
+  return program;
+}
+
+function reloadWhenQuiet() {
+  let timer = 0;
+  const reload = () => {
+    // The program cancels this event when it could not save the work; then the old release stays.
+    if (dispatchEvent(new Event("wavin-rule-save", { cancelable: true }))) location.reload();
+  };
+  const wait = () => {
+    clearTimeout(timer);
+    timer = window.setTimeout(reload, QUIET_MS);
+  };
+  for (const activity of ["pointerdown", "pointermove", "keydown", "wheel"]) addEventListener(activity, wait, true);
+  wait();
+}
+
+async function keepOffline() {
+  // Handing over what has just arrived saves the service worker a second download.
+  if (download) await (await caches.open(`wavin-rule ${new URL(".", location.href)} ${RELEASE}`)).put(PROGRAM_FILE, download);
+  download = undefined;
+  const registration = await navigator.serviceWorker.register("service-worker.js");
+  const check = () => document.hidden || registration.update().catch(() => {});
+  document.addEventListener("visibilitychange", check);
+  setInterval(check, UPDATE_CHECK_MS);
+}
+
+try {
+  navigator.serviceWorker.addEventListener("message", ({ data }) => data.release !== RELEASE && reloadWhenQuiet());
+} catch {
+  // Without TLS, or with storage blocked, there is no service worker: the site then works online only.
+}
+start(init, load).then((runs) => (runs ? keepOffline().catch(() => {}) : undefined));

@@ -1,0 +1,112 @@
+// Starts the program, and says what happened when it cannot start or when it stops.
+
+/** @typedef {(options: { module_or_path: Response | BufferSource }) => Promise<unknown>} Init */
+/** @typedef {"unsupported" | "notLoaded" | "stopped"} Failure */
+
+const TEXTS = {
+  en: {
+    unsupported: "This browser cannot run the rule: WebAssembly is turned off, missing or too old.",
+    notLoaded: "The program could not be loaded. Check the connection and try again.",
+    stopped: "The program has stopped on an error of its own. Your work was last saved a moment ago.",
+    reload: "Reload",
+    download: "Download my work",
+    setAside: "Start without my work (Undo brings it back)",
+  },
+  nl: {
+    unsupported: "Deze browser kan de liniaal niet draaien: WebAssembly staat uit, ontbreekt of is te oud.",
+    notLoaded: "Het programma kon niet worden geladen. Controleer de verbinding en probeer het opnieuw.",
+    stopped: "Het programma is gestopt door een eigen fout. Uw werk is zojuist nog bewaard.",
+    reload: "Opnieuw laden",
+    download: "Mijn werk downloaden",
+    setAside: "Beginnen zonder mijn werk (Ongedaan maken haalt het terug)",
+  },
+};
+
+/** @param {string} name */
+function stored(name) {
+  try {
+    return localStorage.getItem(`wavin-rule.${name}`);
+  } catch {
+    return null;
+  }
+}
+
+function texts() {
+  const asked = [location.hash.match(/[?&]lang=(\w+)/)?.[1], stored("language"), ...navigator.languages];
+  const code = asked.map((tag) => tag?.slice(0, 2)).find((code) => code && code in TEXTS) ?? "en";
+  return TEXTS[/** @type {keyof typeof TEXTS} */ (code)];
+}
+
+/**
+ * @param {string} tag
+ * @param {object} properties
+ */
+const element = (tag, properties) => Object.assign(document.createElement(tag), properties);
+
+/**
+ * A way out for work that stops the program at every start.
+ * @param {string} work
+ */
+function setAside(work) {
+  localStorage.removeItem("wavin-rule.project");
+  localStorage.setItem("wavin-rule.earlier", work);
+  history.replaceState(null, "", location.pathname);
+  location.reload();
+}
+
+/**
+ * @param {Failure} failure
+ * @param {unknown} [cause]
+ */
+function report(failure, cause = "") {
+  if (document.querySelector(".failure")) return;
+  const [text, work] = [texts(), stored("project")];
+  const choices = element("div", { className: "row" });
+  choices.append(element("button", { className: "button primary", textContent: text.reload, onclick: () => location.reload() }));
+  if (failure === "stopped" && work) {
+    const href = URL.createObjectURL(new Blob([work], { type: "application/json" }));
+    choices.append(
+      element("a", { className: "button", textContent: text.download, href, download: "wavin-rule-project.json" }),
+      element("button", { className: "button", textContent: text.setAside, onclick: () => setAside(work) }),
+    );
+  }
+  const box = element("section", { className: "card failure" });
+  box.setAttribute("role", "alert");
+  box.append(element("h2", { textContent: text[failure] }), element("p", { className: "caption", textContent: cause }), choices);
+  document.body.append(box);
+  // What is left on the page no longer follows its inputs.
+  document.getElementById("app")?.setAttribute("inert", "");
+}
+
+/** @param {unknown} error */
+function reportIfFatal(error) {
+  if (error instanceof WebAssembly.RuntimeError) report("stopped", document.documentElement.dataset.panic ?? error);
+}
+
+/**
+ * @param {Init} init
+ * @param {() => Promise<Response | BufferSource>} load
+ * @returns {Promise<boolean>} whether the program runs
+ */
+export async function start(init, load) {
+  const theme = stored("theme");
+  if (theme) document.documentElement.dataset.theme = theme;
+  const parsed = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
+  if (typeof WebAssembly !== "object") {
+    await parsed;
+    report("unsupported");
+    return false;
+  }
+  addEventListener("error", (event) => reportIfFatal(event.error));
+  addEventListener("unhandledrejection", (event) => reportIfFatal(event.reason));
+  try {
+    const [program] = await Promise.all([load(), parsed]);
+    await init({ module_or_path: program });
+    return true;
+  } catch (error) {
+    await parsed;
+    reportIfFatal(error);
+    report(error instanceof WebAssembly.CompileError ? "unsupported" : "notLoaded", error);
+    return false;
+  }
+}
