@@ -82,15 +82,18 @@ impl Checks {
         }
     }
 
+    /// The five verdicts, in the order of the fields.
+    pub fn verdicts(&self) -> [bool; 5] {
+        [self.fast_enough, self.slow_enough, self.self_cleansing, self.head_allowed, self.turbulent]
+    }
+
     pub fn failures(&self) -> usize {
-        let verdicts =
-            [self.fast_enough, self.slow_enough, self.self_cleansing, self.head_allowed, self.turbulent];
-        verdicts.iter().filter(|passed| !**passed).count()
+        self.verdicts().iter().filter(|passed| !**passed).count()
     }
 }
 
-/// τ = ρ·g·(D/4)·i.
-pub(super) fn wall_shear(pipe: &Pipe, fluid: Fluid, flow: f64) -> f64 {
+/// The shear stress on the wall: τ = ρ·g·(D/4)·i.
+pub fn wall_shear(pipe: &Pipe, fluid: Fluid, flow: f64) -> f64 {
     fluid.density * GRAVITY * pipe.diameter / 4.0 * pipe.carrying(flow, fluid).gradient
 }
 

@@ -63,6 +63,10 @@ pub struct MainDesign {
     /// See [`CostCurve::duty_flow`].
     pub duty_flow: f64,
     pub cleansing_flow: f64,
+    /// From its start to the outlet.
+    pub distance: f64,
+    /// The head line at its start, with every station at its greatest step.
+    pub head_level: f64,
     pub checks: Checks,
     pub gravity: Gravity,
 }
@@ -168,13 +172,16 @@ impl Network<'_> {
         });
         let peaks = self.gather(stations, &|station| station.flows.total.wet_peak);
 
-        let mut mains = Vec::new();
+        let (top, mut mains) = (self.top_case(cases), Vec::new());
         for (main, given) in self.project.mains.iter().enumerate() {
             let flows = || cases.iter().map(|case| case.main_flows[main]);
             let greatest_flow = flows().fold(0.0, f64::max);
             let least_flow = flows().filter(|&flow| flow > 0.0).fold(greatest_flow, f64::min);
             let (mean_flow, rise) = (means[main], given.end_level - self.layout.start_levels[main]);
+            let distance = self.layout.onward(main).map(|main| self.project.mains[main].pipe.length).sum();
             mains.push(MainDesign {
+                distance,
+                head_level: top.levels[main],
                 least_flow,
                 greatest_flow,
                 mean_flow,
@@ -264,8 +271,7 @@ impl Network<'_> {
 
     fn system(&self, stations: &[StationDesign], cases: &[Case]) -> System {
         let Project { mains, valve_loss, .. } = self.project;
-        let top = self.top_steps();
-        let case = cases.iter().find(|case| case.steps == top).unwrap_or(&cases[0]);
+        let case = self.top_case(cases);
         let mut duties = Vec::new();
         for (index, (given, station)) in self.project.stations.iter().zip(stations).enumerate() {
             let band = &station.bands[station.bands.len() - 1];

@@ -72,7 +72,12 @@ impl Layout {
 
     /// The mains from a station to the outlet.
     pub fn path(&self, station: usize) -> impl Iterator<Item = usize> {
-        std::iter::successors(Some(self.first[station]), |&main| self.next[main])
+        self.onward(self.first[station])
+    }
+
+    /// A main and those after it.
+    pub fn onward(&self, main: usize) -> impl Iterator<Item = usize> {
+        std::iter::successors(Some(main), |&main| self.next[main])
     }
 
     /// Whether a station's water passes through a main.

@@ -27,7 +27,7 @@ mod station;
 mod well;
 
 pub use catalogue::{Catalogue, OwnSize};
-pub use checks::{Checks, Limits, Wall, cleansing_flow, grain_size};
+pub use checks::{Checks, Limits, Wall, cleansing_flow, grain_size, wall_shear};
 pub use design::{Design, MainDesign, StationDesign, design};
 pub use economy::{Candidate, CostCurve, Costs, Economy, UnitPrices};
 pub use error::{Error, Warning};

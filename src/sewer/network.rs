@@ -142,7 +142,13 @@ impl Network<'_> {
         all
     }
 
-    pub fn top_steps(&self) -> Vec<Option<usize>> {
+    /// The case with every station at its greatest step.
+    pub fn top_case<'c>(&self, cases: &'c [Case]) -> &'c Case {
+        let top = self.top_steps();
+        cases.iter().find(|case| case.steps == top).unwrap_or(&cases[0])
+    }
+
+    fn top_steps(&self) -> Vec<Option<usize>> {
         self.plants.iter().map(|plant| Some(plant.top())).collect()
     }
 

@@ -15,6 +15,11 @@ pub struct SystemCurve {
 }
 
 impl SystemCurve {
+    /// The mains from the station to the outlet.
+    pub fn pipes(&self) -> impl Iterator<Item = &Pipe> {
+        self.path.iter().map(|(pipe, _)| pipe)
+    }
+
     /// H = Hₛ + Σ (λ·L/D + Σξ)·v²/2g.
     pub fn head(&self, flow: f64) -> f64 {
         let loss = |(pipe, others): &(Pipe, f64)| pipe.carrying(flow + others, self.fluid).head_loss();
