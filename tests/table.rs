@@ -23,6 +23,12 @@ fn read(file: impl AsRef<[u8]>, language: Language) -> Result<Sheet, TableError>
     table::read(file.as_ref(), &columns(), 100, language)
 }
 
+fn export(rows: &[Vec<String>], language: Language) -> String {
+    let mut file = Writer::file(language);
+    file.table(&columns(), rows);
+    file.finish()
+}
+
 #[track_caller]
 fn assert_same(file: impl AsRef<[u8]>) {
     for language in [English, Dutch] {
@@ -178,9 +184,8 @@ fn a_pasted_header_makes_it_a_whole_table() {
 #[test]
 fn an_export_is_in_the_dialect_of_its_excel() {
     let rows = [["a;b", "hoek é 2", "1.125", "-4"].map(str::to_owned).to_vec()];
-    let export = |language| table::write(&columns(), &rows, language);
-    assert_eq!(export(Dutch), "\u{feff}from;to;length_m;te\r\n\"a;b\";hoek é 2;1,1250;-4\r\n");
-    assert_eq!(export(English), "\u{feff}from,to,length_m,te\r\n\"a;b\",hoek é 2,1.1250,-4\r\n");
+    assert_eq!(export(&rows, Dutch), "\u{feff}from;to;length_m;te\r\n\"a;b\";hoek é 2;1,1250;-4\r\n");
+    assert_eq!(export(&rows, English), "\u{feff}from,to,length_m,te\r\n\"a;b\",hoek é 2,1.1250,-4\r\n");
 }
 
 #[test]
@@ -214,7 +219,7 @@ proptest! {
             let cells = columns.iter().zip([from, to, length, units]);
             rows.push(cells.map(|(column, text)| column.cell(&text, English)).collect::<Vec<_>>());
         }
-        let sheet = read(table::write(&columns, &rows, written), reading).unwrap();
+        let sheet = read(export(&rows, written), reading).unwrap();
         prop_assert_eq!((sheet.rows, sheet.notes), (rows, vec![]));
     }
 

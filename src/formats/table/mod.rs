@@ -12,7 +12,7 @@ mod write;
 
 pub use column::Column;
 pub use read::{Note, Sheet, read, read_pasted};
-pub use write::{Writer, write};
+pub use write::Writer;
 
 /// The largest file or pasted text that is read.
 pub const MAX_BYTES: usize = 5_000_000;
@@ -22,7 +22,6 @@ pub const MAX_CELL_LENGTH: usize = 200;
 
 /// Why a file or pasted text is no table. Lines count from 1, as an editor shows them.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
-#[non_exhaustive]
 pub enum TableError {
     #[error("the file is larger than 5 MB")]
     TooLarge,

@@ -19,7 +19,6 @@ pub struct Sheet {
 
 /// A choice that the reader made and the user should see.
 #[derive(Clone, Debug, PartialEq)]
-#[non_exhaustive]
 pub enum Note {
     /// The file is not Unicode.
     Windows1252,

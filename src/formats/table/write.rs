@@ -69,6 +69,17 @@ impl Writer {
         self.end_row();
     }
 
+    /// Adds a table under the names of its columns.
+    pub fn table(&mut self, columns: &[Column], rows: &[Vec<String>]) {
+        self.texts(&columns.iter().map(|column| column.name).collect::<Vec<_>>());
+        for row in rows {
+            for (column, cell) in columns.iter().zip(row) {
+                self.cell(column, cell);
+            }
+            self.end_row();
+        }
+    }
+
     pub fn end_row(&mut self) {
         self.text.push_str("\r\n");
         self.in_row = false;
@@ -85,19 +96,6 @@ impl Writer {
         self.text.push_str(cell);
         self
     }
-}
-
-/// A table as a CSV file for the Excel of `language`, under the names of its columns.
-pub fn write(columns: &[Column], rows: &[Vec<String>], language: Language) -> String {
-    let mut file = Writer::file(language);
-    file.texts(&columns.iter().map(|column| column.name).collect::<Vec<_>>());
-    for row in rows {
-        for (column, cell) in columns.iter().zip(row) {
-            file.cell(column, cell);
-        }
-        file.end_row();
-    }
-    file.finish()
 }
 
 /// Whether a spreadsheet would take `text` for a formula, or change it as it does `1-2`, `1.10` and `007`.

@@ -12,6 +12,8 @@ pub struct Field {
     /// The address parameter or CSV header.
     pub name: &'static str,
     pub label: Text,
+    /// Other headers that a column may have in a file, with `|` between them.
+    pub aliases: &'static str,
     pub unit: &'static str,
     /// Stands when nothing else is given, and for an empty cell.
     pub default: &'static str,
@@ -57,6 +59,7 @@ impl Field {
         Self {
             name,
             label,
+            aliases: "",
             unit: "",
             default: "",
             kind,
@@ -96,6 +99,10 @@ impl Field {
 
     pub const fn default(self, default: &'static str) -> Self {
         Self { default, ..self }
+    }
+
+    pub const fn aliases(self, aliases: &'static str) -> Self {
+        Self { aliases, ..self }
     }
 
     pub const fn optional(self) -> Self {
@@ -184,7 +191,7 @@ impl Field {
         }
     }
 
-    pub(super) fn read_choice(&self, stored: &str) -> Result<&'static str, String> {
+    pub fn read_choice(&self, stored: &str) -> Result<&'static str, String> {
         let options = match self.kind {
             Kind::Choice(options) => options,
             _ => &[("0", texts::NO), ("1", texts::YES)],

@@ -19,4 +19,4 @@ pub use fields::{field, fields, folded_group, group, steps};
 pub use job::{Job, JobState};
 pub use layout::{card, stack, two_columns};
 pub use live::{actions, live, remount, still, when};
-pub use table_editor::table_editor;
+pub use table_editor::{linked_table_editor, save_csv, table_editor};

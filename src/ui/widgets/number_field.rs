@@ -67,11 +67,14 @@ fn hint(field: &Field) -> String {
     field.hint.map(|hint| hint.get().to_owned()).unwrap_or_default()
 }
 
-/// How a number that could be read in two ways was read, written so that it cannot.
-fn reading(field: &Field, typed: &str) -> Option<String> {
+/// How a number that could be read in two ways was read.
+pub(super) fn reading(field: &Field, typed: &str) -> Option<String> {
     let value = number::parse(typed, language()).ok()?;
-    (matches!(field.kind, Kind::Number { .. }) && number::is_ambiguous(typed)).then(|| {
-        let three_places = plain(value) == fixed(value, 3);
-        texts::READ_AS.fill(&[&if three_places { fixed(value, 4) } else { plain(value) }])
-    })
+    (matches!(field.kind, Kind::Number { .. }) && number::is_ambiguous(typed))
+        .then(|| texts::READ_AS.fill(&[&unmistakable(value)]))
+}
+
+/// `value`, written so that it can be read in one way only.
+pub(super) fn unmistakable(value: f64) -> String {
+    if plain(value) == fixed(value, 3) { fixed(value, 4) } else { plain(value) }
 }
