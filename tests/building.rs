@@ -111,6 +111,19 @@ fn a_second_building_agrees_with_fluids_and_iapws() {
 }
 
 #[test]
+fn a_profile_runs_from_the_supply_to_the_tap() {
+    let design = design(|_| {});
+    let profile = example::building().profile(&design, 9);
+    let course: Vec<_> = profile.iter().map(|point| (point.distance, point.standing / KPA)).collect();
+    assert_eq!(
+        course,
+        [(0.0, 300.0), (3.0, 300.0), (4.0, 290.0), (9.0, 240.0), (10.0, 240.0), (13.0, 225.0)]
+    );
+    assert_within(profile[5].pressure / KPA, 197.3, 0.05);
+    assert_within(design.margins_downstream()[0] / KPA, 97.3, 0.05);
+}
+
+#[test]
 fn materials_add_up_by_size() {
     let materials = design(|_| {}).materials;
     let listed: Vec<_> = materials.iter().map(|own| (own.size.outer_mm, own.sections, own.length)).collect();
@@ -263,8 +276,8 @@ fn fixtures_are_counted_by_any_of_their_names() {
     assert_eq!(fixtures.load(" "), Ok(Load::default()));
     assert_eq!(fixtures.load("bath + 2 sauna"), Err(FixtureError("2 sauna".to_owned())));
     assert_eq!(fixtures.load("-1 bath"), Err(FixtureError("-1 bath".to_owned())));
-    assert_eq!(fixtures.with("", "bath", 1), "bath");
-    assert_eq!(fixtures.with("2 bad + sauna", "bath", 1), "sauna + 3 bath");
+    assert_eq!(fixtures.with_one_more("", "bath"), "bath");
+    assert_eq!(fixtures.with_one_more("2 bad + sauna", "bath"), "sauna + 3 bath");
 }
 
 fn any_building() -> impl Strategy<Value = Building> {

@@ -11,6 +11,8 @@ pub struct SizedSection {
     /// Everything that is drawn at its end and beyond.
     pub load: Load,
     pub flow: f64,
+    /// The bore in which the flow reaches the velocity limit.
+    pub least_bore: f64,
     pub size: PipeSize,
     pub fluid: Fluid,
     pub hydraulics: PipeFlow,
@@ -25,6 +27,16 @@ impl SizedSection {
     /// The pressure to spare at its end; negative if it falls short.
     pub fn margin(&self) -> f64 {
         self.pressure - self.min_pressure
+    }
+
+    /// Whether a minimum above zero applies at its end.
+    pub fn is_tap(&self) -> bool {
+        self.min_pressure > 0.0
+    }
+
+    /// A junction decides nothing as long as it has any pressure.
+    fn deciding_margin(&self) -> f64 {
+        if self.is_tap() || self.margin() < 0.0 { self.margin() } else { f64::INFINITY }
     }
 }
 
@@ -61,6 +73,8 @@ pub struct Design {
     pub sections: Vec<SizedSection>,
     /// The flow at the supply.
     pub flow: f64,
+    /// The length of all pipes.
+    pub length: f64,
     /// The row that ends at the tap with the least margin, or at a junction that falls shorter still.
     pub critical: usize,
     /// What to do if pressure falls short.
@@ -74,6 +88,12 @@ pub struct Design {
 impl Design {
     /// The standing pressure above which a warning is given. It is this program's figure, not the method's.
     pub const HIGH_PRESSURE: f64 = 500e3;
+
+    /// For each section, the least margin at a tap that it feeds, or at a junction that falls short.
+    /// It is infinite where there is neither.
+    pub fn margins_downstream(&self) -> Vec<f64> {
+        self.tree.least_downstream(self.sections.iter().map(SizedSection::deciding_margin).collect())
+    }
 }
 
 impl Building {
@@ -93,6 +113,7 @@ impl Building {
         }
         Ok(Design {
             flow: total.demand().flow(),
+            length: self.sections.iter().map(|section| section.length).sum(),
             critical: critical_row(&sections),
             remedy: Remedy::find(self, &tree, &sections, &sizes),
             materials: self.materials(&sections, &sizes),
@@ -157,6 +178,7 @@ impl Building {
             sections.push(SizedSection {
                 load,
                 flow,
+                least_bore: least_bore(row),
                 size,
                 fluid,
                 hydraulics,
@@ -196,7 +218,7 @@ impl Building {
                 Warning::BeyondMethod => exceeds(NORMAL_VELOCITY) && !exceeds(sized.max_velocity),
                 Warning::NoFlow => sized.load.is_none(),
                 Warning::HighPressure => {
-                    sized.min_pressure > 0.0 && self.supply_pressure - rises[row] > Design::HIGH_PRESSURE
+                    sized.is_tap() && self.supply_pressure - rises[row] > Design::HIGH_PRESSURE
                 }
             }
         };
@@ -218,9 +240,6 @@ impl Building {
 }
 
 fn critical_row(sections: &[SizedSection]) -> usize {
-    let rank = |row: usize| {
-        let sized = &sections[row];
-        (sized.min_pressure == 0.0 && sized.margin() >= 0.0, sized.margin())
-    };
+    let rank = |row: usize| (sections[row].deciding_margin(), sections[row].margin());
     (0..sections.len()).fold(0, |critical, row| if rank(row) < rank(critical) { row } else { critical })
 }

@@ -25,6 +25,9 @@ impl Fixture {
 }
 
 impl Fixtures {
+    /// What stands between the items of a list, and so cannot be part of a name.
+    pub const SEPARATORS: [char; 3] = ['+', ',', ';'];
+
     /// The load of a list such as `2 washbasin + shower` or `2x wc, 1 × bath`.
     pub fn load(&self, list: &str) -> Result<Load, FixtureError> {
         let mut load = Load::default();
@@ -35,9 +38,9 @@ impl Fixtures {
         Ok(load)
     }
 
-    /// `list` with `count` more of the fixture called `name`.
-    pub fn with(&self, list: &str, name: &str, mut count: u32) -> String {
-        let wanted = self.find(name);
+    /// `list` with one more of the fixture called `name`.
+    pub fn with_one_more(&self, list: &str, name: &str) -> String {
+        let (wanted, mut count) = (self.find(name), 1u32);
         let mut text = String::new();
         for item in items(list) {
             match self.item(item) {
@@ -64,5 +67,5 @@ impl Fixtures {
 }
 
 fn items(list: &str) -> impl Iterator<Item = &str> {
-    list.split(['+', ',', ';']).map(str::trim).filter(|item| !item.is_empty())
+    list.split(Fixtures::SEPARATORS).map(str::trim).filter(|item| !item.is_empty())
 }

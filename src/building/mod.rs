@@ -13,6 +13,7 @@ pub mod example;
 mod fixtures;
 mod input;
 mod load;
+mod profile;
 mod remedy;
 mod tree;
 
@@ -20,6 +21,7 @@ pub use design::{Design, Material, SizedSection, Warning};
 pub use fixtures::{Fixture, FixtureError, Fixtures};
 pub use input::{Building, BuildingError, Quantity, Section};
 pub use load::{Branch, Demand, Load};
+pub use profile::ProfilePoint;
 pub use remedy::{Cure, Enlargement, Remedy};
 pub use tree::Tree;
 

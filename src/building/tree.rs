@@ -46,7 +46,7 @@ impl Tree {
     }
 
     /// Gives each row the least value of itself and all that it feeds.
-    pub fn least_downstream(&self, mut values: Vec<f64>) -> Vec<f64> {
+    pub(super) fn least_downstream(&self, mut values: Vec<f64>) -> Vec<f64> {
         for &row in self.order.iter().rev() {
             if let Some(feeder) = self.feeders[row] {
                 values[feeder] = values[feeder].min(values[row]);
@@ -56,7 +56,7 @@ impl Tree {
     }
 
     /// Gives each row the sum of itself and all that it feeds.
-    pub fn sum_downstream(&self, mut values: Vec<f64>) -> Vec<f64> {
+    pub(super) fn sum_downstream(&self, mut values: Vec<f64>) -> Vec<f64> {
         for &row in self.order.iter().rev() {
             if let Some(feeder) = self.feeders[row] {
                 values[feeder] += values[row];

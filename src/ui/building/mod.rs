@@ -1,19 +1,59 @@
-//! The Building panel.
+//! The Building panel: a whole installation, or one section of it.
+
+mod calculator;
+mod drawing;
+mod fields;
+mod installation;
+mod lists;
+mod reading;
+mod texts;
+mod verdict;
+mod working;
 
 use leptos::prelude::*;
+use wavin_rule::building::{Building, KPA, example};
+use wavin_rule::formats::markup::Node;
 
-use super::panel::Panel;
-use super::text::Text;
+use super::panel::{Example, Panel};
+use super::state::Form;
+use super::widgets::{blocks, remount, stack, steps, still};
 
 pub static PANEL: Panel = Panel {
     id: "building",
     section: "building",
-    tab: Text("Building\x1fGebouw"),
-    title: Text("Building\x1fGebouw"),
-    summary: Text(""),
-    groups: &[],
-    view_state: &[],
-    examples: &[],
+    tab: texts::TAB,
+    title: texts::TITLE,
+    summary: texts::SUMMARY,
+    groups: &[&fields::LOAD, &fields::PRESSURES, &fields::PIPES, &fields::TABLES],
+    view_state: &[&fields::MODE, &fields::NODE],
+    examples: &[
+        Example {
+            id: "waterwerkblad",
+            title: texts::EXAMPLE,
+            values: || fields::example_values(&example::building()),
+        },
+        Example {
+            id: "low-pressure",
+            title: texts::LOW_EXAMPLE,
+            values: || {
+                fields::example_values(&Building { supply_pressure: 190.0 * KPA, ..example::building() })
+            },
+        },
+    ],
     large_rule: false,
-    view: |_| ().into_any(),
+    view,
 };
+
+fn view(form: Form) -> AnyView {
+    let content = remount(form.watch(&fields::MODE), move |_| {
+        if fields::is_one(&form.now()) { calculator::view(form) } else { installation::view(form) }
+    });
+    stack(
+        "stack building",
+        vec![stack("lead-in", vec![steps(form, &fields::MODE), still(withdrawn())]), content],
+    )
+}
+
+fn withdrawn() -> Node {
+    blocks::note("info", texts::WITHDRAWN)
+}
