@@ -37,6 +37,9 @@ fn valves_cut_the_network_into_sections() {
         section(&[3], 50.0, 500.0, 2, 2, 0),
     ];
     assert_eq!(sections(&network(&["A"], streets)), expected);
+    assert_eq!(expected[0].keeps(), [true, true, false, true]);
+    assert_eq!(expected[2].keeps(), [true, false, false, false]);
+    assert_eq!(section(&[], 501.0, 500.0, 8, 3, 1).keeps(), [false, false, true, true]);
 }
 
 #[test]

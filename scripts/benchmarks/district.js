@@ -1,6 +1,5 @@
-// Times the district solver and epanet-js on the same towns, in this Node.js process.
-// usage: node scripts/benchmarks/district.js PATH/TO/district_benchmark.wasm
-import { readFileSync } from "node:fs";
+// The district solver beside epanet-js: the same seeded networks, in one Node.js process.
+import { readFile } from "node:fs/promises";
 import { CountType, InitHydOption, NodeProperty, Project, Workspace } from "epanet-js";
 
 /**
@@ -29,37 +28,54 @@ function lowestHead(project) {
   return Math.min(...nodes.map((node) => project.getNodeValue(node, NodeProperty.Head)));
 }
 
-const { instance } = await WebAssembly.instantiate(readFileSync(process.argv[2]));
-const solver = /** @type {Solver} */ (/** @type {unknown} */ (instance.exports));
-const workspace = new Workspace();
-await workspace.loadModule();
-
-console.log("| Network | Pipes | wavin-rule, ms | epanet-js, ms | Ratio | Greatest loss, m: ours / EPANET's |");
-console.log("|---|---|---|---|---|---|");
-for (const [shape, crossShare] of Object.entries(SHAPES)) {
-  for (const pipes of [1000, 10_000]) {
-    const length = solver.prepare(pipes, crossShare);
-    workspace.writeFile("town.inp", new Uint8Array(solver.memory.buffer, solver.input(), length).slice());
-    const project = new Project(workspace);
-    project.open("town.inp", "town.rpt", "town.out");
-
-    // Both start from a network in memory, and order, factorise and iterate. Neither touches a file.
-    const theirs = () => {
-      project.openH();
-      project.initH(InitHydOption.InitFlow);
-      project.runH();
-      project.closeH();
-    };
-    let [ourTime, theirTime] = [Infinity, Infinity];
-    for (let round = 0; round < 200_000 / pipes; round++) {
-      ourTime = Math.min(ourTime, milliseconds(solver.solve));
-      theirTime = Math.min(theirTime, milliseconds(theirs));
-    }
-    if (solver.solve() === 0) throw new Error(`no solution for the ${shape} of ${pipes} pipes`);
-
-    const times = [ourTime, theirTime, ourTime / theirTime].map((value) => value.toFixed(2));
-    const losses = [solver.lowest_head(), lowestHead(project)].map((head) => (FEED_HEAD - head).toFixed(3));
-    console.log(`| ${[shape, pipes, ...times, losses.join(" / ")].join(" | ")} |`);
-    project.close();
+/**
+ * The fastest of many alternating runs. Both start from a network in memory, and order, factorise and
+ * iterate; neither touches a file. EPANET stops at its default accuracy, which is looser than ours.
+ * @param {Solver} solver
+ * @param {Project} project
+ * @param {number} rounds
+ */
+function race(solver, project, rounds) {
+  const solveInEpanet = () => {
+    project.openH();
+    project.initH(InitHydOption.InitFlow);
+    project.runH();
+    project.closeH();
+  };
+  let [ours, theirs] = [Infinity, Infinity];
+  for (let round = 0; round < rounds; round++) {
+    ours = Math.min(ours, milliseconds(solver.solve));
+    theirs = Math.min(theirs, milliseconds(solveInEpanet));
   }
+  const lossRatio = (FEED_HEAD - solver.lowest_head()) / (FEED_HEAD - lowestHead(project));
+  if (!(Math.abs(lossRatio - 1) < 0.035)) throw new Error(`the greatest loss is ${lossRatio} times EPANET's`);
+  return { ours, theirs };
+}
+
+/** @returns {Promise<import("./index.js").Row[]>} */
+export async function run() {
+  const { instance } = await WebAssembly.instantiate(await readFile(`${process.env.WASM_EXAMPLES}/district_benchmark.wasm`));
+  const solver = /** @type {Solver} */ (/** @type {unknown} */ (instance.exports));
+  const workspace = new Workspace();
+  await workspace.loadModule();
+  const rows = [];
+  for (const [shape, crossShare] of Object.entries(SHAPES)) {
+    for (const pipes of [1000, 10_000]) {
+      const length = solver.prepare(pipes, crossShare);
+      const start = solver.input();
+      workspace.writeFile("town.inp", new Uint8Array(solver.memory.buffer.slice(start, start + length)));
+      const project = new Project(workspace);
+      project.open("town.inp", "town.rpt", "town.out");
+      const { ours, theirs } = race(solver, project, 200_000 / pipes);
+      project.close();
+      rows.push({
+        measure: `District solver, ${shape} of ${pipes} pipes`,
+        ours: `${ours.toFixed(2)} ms`,
+        peer: `epanet-js ${theirs.toFixed(2)} ms`,
+        target: `at most 0.5 × (is ${(ours / theirs).toFixed(2)} ×)`,
+        met: ours <= theirs / 2,
+      });
+    }
+  }
+  return rows;
 }

@@ -43,7 +43,7 @@ pub use error::DistrictError;
 pub use hardy_cross::{Correction, HardyCross};
 pub use layout::lay_out;
 pub use model::{Model, RESERVE_HEAD};
-pub use network::{Link, MAX_STREETS, Network, Node, Place, Plan, Street};
+pub use network::{Link, MAX_STREETS, Network, Node, Place, Plan, Street, distance};
 pub use peak::PeakCurve;
 pub use practice::{Section, hydrant_gaps, sections};
 pub use solver::Solution;

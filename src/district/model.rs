@@ -2,7 +2,7 @@
 
 use super::solver::Solver;
 use super::{Basis, Design, DistrictError, Network, Solution};
-use crate::hydraulics::{Fluid, Pipe};
+use crate::hydraulics::{Fluid, Pipe, bore_area};
 
 /// The head that is wanted above the highest tap, and that a fire may use up.
 pub const RESERVE_HEAD: f64 = 10.0;
@@ -55,6 +55,11 @@ impl Model {
     /// All that is drawn.
     pub fn demand(&self) -> f64 {
         self.demands.iter().sum()
+    }
+
+    /// The velocity in a street, with the sign of its flow.
+    pub fn velocity(&self, street: usize, solution: &Solution) -> f64 {
+        solution.flows[street] / bore_area(self.pipes[street].diameter)
     }
 
     /// What a feed delivers, its own demand included.

@@ -64,8 +64,22 @@ pub struct Node {
     pub extra_flow: f64,
     /// The head, if this is a feed.
     pub feed_head: Option<f64>,
+    /// Its index among the plan's places.
+    pub place: Option<usize>,
     /// The streets that meet here, each with the node at its other end.
     pub(super) streets: Vec<(usize, usize)>,
+}
+
+impl Node {
+    /// How far `head` is above the ground.
+    pub fn pressure(&self, head: f64) -> f64 {
+        head - self.ground
+    }
+
+    /// How far `head` is above the highest tap.
+    pub fn margin(&self, head: f64) -> f64 {
+        head - self.tap_level
+    }
 }
 
 /// A [`Street`] between numbered nodes.
@@ -81,7 +95,7 @@ pub struct Link {
 }
 
 /// The graph of a [`Plan`]. It can be drawn even when [`Network::check`] finds a fault in it.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Network {
     /// In the order in which the streets first name them.
     pub nodes: Vec<Node>,
@@ -100,8 +114,7 @@ impl Network {
         if count > MAX_STREETS {
             return Err(DistrictError::TooManyStreets { count });
         }
-        let mut network =
-            Self { nodes: vec![], links: vec![], feeds: vec![], loose: vec![], naming_fault: None };
+        let mut network = Self::default();
         let mut names = Names::with_room(2 * count);
         for street in &plan.streets {
             network.add_street(street, &mut names, plan.tap);
@@ -141,6 +154,7 @@ impl Network {
                     tap_level: tap,
                     extra_flow: 0.0,
                     feed_head: None,
+                    place: None,
                     streets: vec![],
                 });
             }
@@ -158,16 +172,15 @@ impl Network {
     }
 
     fn add_places(&mut self, plan: &Plan, names: &Names) {
-        let mut seen = vec![false; self.nodes.len()];
-        for place in &plan.places {
+        for (row, place) in plan.places.iter().enumerate() {
             let Some(index) = names.find(&place.name) else {
                 self.loose.push(place.clone());
                 continue;
             };
-            if std::mem::replace(&mut seen[index], true) {
+            let node = &mut self.nodes[index];
+            if node.place.replace(row).is_some() {
                 self.naming_fault.get_or_insert(DistrictError::RepeatedNode { name: place.name.clone() });
             }
-            let node = &mut self.nodes[index];
             node.position = place.position;
             node.ground = place.ground;
             node.tap_level = place.ground + place.tap.unwrap_or(plan.tap);
@@ -199,6 +212,24 @@ impl Network {
         if nodes.is_empty() { Ok(()) } else { Err(DistrictError::Unfed { nodes }) }
     }
 
+    /// How many earlier streets join the ends of `street`, in its own direction only if `directed`.
+    pub fn earlier_parallels(&self, street: usize, directed: bool) -> usize {
+        let [from, to] = self.links[street].ends;
+        let is_busier = self.nodes[from].streets.len() > self.nodes[to].streets.len();
+        let (here, there) = if is_busier { (to, from) } else { (from, to) };
+        let earlier = self.nodes[here].streets.iter().take_while(|&&(other, _)| other < street);
+        earlier
+            .filter(|&&(other, end)| end == there && (!directed || self.links[other].ends[0] == from))
+            .count()
+    }
+
+    /// Whether both have the same map: the same streets between the same positions.
+    pub fn has_shape_of(&self, other: &Self) -> bool {
+        let street = |link: &Link| (link.ends, link.length);
+        self.links.iter().map(street).eq(other.links.iter().map(street))
+            && self.nodes.iter().zip(&other.nodes).all(|(own, other)| own.position == other.position)
+    }
+
     /// The length of all streets together.
     pub fn length(&self) -> f64 {
         self.links.iter().map(|link| link.length).sum()
@@ -210,7 +241,8 @@ impl Network {
     }
 }
 
-pub(super) fn distance(from: [f64; 2], to: [f64; 2]) -> f64 {
+/// The straight distance between two positions.
+pub fn distance(from: [f64; 2], to: [f64; 2]) -> f64 {
     let (east, north) = (to[0] - from[0], to[1] - from[1]);
     (east * east + north * north).sqrt()
 }

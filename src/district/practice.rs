@@ -23,7 +23,17 @@ impl Section {
     /// The fewest feeds of a whole district, and the fewest neighbours of a section.
     pub const LEAST_SUPPLIES: usize = 3;
     /// How many valves a section should have.
-    pub const VALVES: RangeInclusive<usize> = 3..=7;
+    const VALVES: RangeInclusive<usize> = 3..=7;
+
+    /// Whether it keeps the rules on length, valves, neighbours and hydrants, in that order.
+    pub fn keeps(&self) -> [bool; 4] {
+        [
+            self.length <= self.length_limit + 1e-6,
+            Self::VALVES.contains(&self.valves),
+            self.neighbours >= Self::LEAST_SUPPLIES,
+            self.hydrants > 0,
+        ]
+    }
 }
 
 /// The sections that hold a street; none if the network has no valves.

@@ -17,8 +17,8 @@ impl Lowest {
     pub fn of(model: &Model, heads: &[f64]) -> Self {
         let mut lowest = Self { node: 0, margin: f64::INFINITY };
         for (node, (own, head)) in model.network.nodes.iter().zip(heads).enumerate() {
-            if head - own.tap_level < lowest.margin {
-                lowest = Self { node, margin: head - own.tap_level };
+            if own.margin(*head) < lowest.margin {
+                lowest = Self { node, margin: own.margin(*head) };
             }
         }
         lowest
