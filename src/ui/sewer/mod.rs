@@ -128,11 +128,10 @@ fn report(outcome: &Result<Solved, Problem>) -> Node {
         parts.extend((step.answer)(solved));
         parts.extend((step.details)(solved));
     }
-    if store()
-        .section(PANEL.section)
-        .iter()
-        .all(|(name, _)| !GROUPS.iter().any(|group| group.fields.iter().any(|field| field.name == name)))
-    {
+    // The source's figures say nothing about a project that has been changed.
+    let is_input =
+        |name: &str| name != Panel::EXAMPLE && PANEL.view_state.iter().all(|field| field.name != name);
+    if !store().section(PANEL.section).iter().any(|(name, _)| is_input(name)) {
         parts.push(steps::printed());
     }
     blocks::stack(parts).class("sewer")

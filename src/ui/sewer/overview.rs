@@ -5,7 +5,7 @@ use wavin_rule::hydraulics::HOUR;
 
 use super::fields::STEP;
 use super::project::{Solved, hourly};
-use super::steps::{greatest_duty, minutes};
+use super::steps::{greatest_duty, minutes, range};
 use super::texts;
 use crate::ui::state::{Kind, Problem};
 use crate::ui::text::{fixed, sig};
@@ -56,7 +56,7 @@ fn summaries(solved: &Solved) -> Vec<Tile> {
     let Solved { project, design, currency } = solved;
     let peak = design.stations[project.station].flows.total.wet_peak;
     let duty = greatest_duty(solved);
-    let cases = design.cases.len() as f64;
+    let lowest = design.stations[project.station].bands[0].low.head;
     let checks = 5.0 * design.mains.len() as f64;
     let passed = checks - design.mains.iter().map(|main| main.checks.failures() as f64).sum::<f64>();
     let verdict =
@@ -70,7 +70,7 @@ fn summaries(solved: &Solved) -> Vec<Tile> {
             "m",
             texts::TILE_DUTY.fill(&[&hourly(duty.flow)]),
         ),
-        tile(result("combinations", cases, fixed(cases, 0)), "", texts::TILE_CASES),
+        tile(text(range(lowest, duty.head)), "m", texts::TILE_BAND),
         tile(verdict, ["/ ", &fixed(checks, 0)].concat(), texts::TILE_CHECKS),
         well(solved),
         tile(result("economic-diameter", diameter, fixed(diameter, 3)), "m", texts::TILE_DIAMETER),

@@ -48,7 +48,7 @@ pub fn answer(solved: &Solved) -> Vec<Node> {
     let point = |flow| (flow * HOUR, wall_shear(&pipe, design.system.fluid, flow));
     let mut chart =
         Chart::new(texts::SHEAR_AXIS, Axis::linear(texts::FLOW_AXIS), Axis::linear(texts::SHEAR_AXIS));
-    chart.level(labels::SHEAR, "red dashed", limits.shear);
+    chart.level("", "red dashed", limits.shear);
     chart.line("", "muted thin", sample(0.0, 1.2 * main.greatest_flow.max(main.cleansing_flow), &point));
     chart.line(texts::IN_USE, "blue thick", sample(main.least_flow, main.greatest_flow, &point));
     chart.dots("", "blue", vec![point(main.least_flow), point(main.greatest_flow)]);

@@ -70,6 +70,20 @@ fn hours_row(label: impl Words, hours: Hours) -> Node {
     row.children(large.map(cell))
 }
 
+fn regimes(flows: &Flows, own: Hours) -> Node {
+    let mut rows =
+        vec![hours_row(texts::OWN_PUMPS, flows.hours(own.small_flow, own.large_flow)).class("chosen")];
+    for regime in flows.regimes() {
+        let times_q = |flow: f64| sig(flow / flows.total.dry_peak, 2) + "·q";
+        let mut label = times_q(regime.small_flow);
+        if regime.large_flow > regime.small_flow {
+            label = label + " – " + &times_q(regime.large_flow);
+        }
+        rows.push(hours_row(label, regime));
+    }
+    blocks::table(texts::RUNNING_HOURS, texts::HOURS_HEADINGS.get(), rows)
+}
+
 pub fn details(solved: &Solved) -> Vec<Node> {
     let (station, norms) = (station(solved), solved.project.norms);
     let (flows, hours) = (&station.flows, station.hours);
@@ -80,19 +94,12 @@ pub fn details(solved: &Solved) -> Vec<Node> {
             rows.push(inflow_row(nth(texts::SOURCES, index), source));
         }
         rows.push(inflow_row(texts::TOTAL, flows.total).class("total"));
-        tables.push(blocks::card(title, vec![blocks::table(title, texts::INFLOW_HEADINGS.get(), rows)]));
+        let inflow = blocks::table(title, texts::INFLOW_HEADINGS.get(), rows);
+        tables.push(blocks::card(
+            title,
+            vec![inflow, el("h3").text(texts::RUNNING_HOURS), regimes(flows, hours)],
+        ));
     }
-
-    let mut rows = vec![hours_row(texts::OWN_PUMPS, hours).class("chosen")];
-    for regime in flows.regimes() {
-        let times_q = |flow: f64| sig(flow / flows.total.dry_peak, 2) + "·q";
-        let mut label = times_q(regime.small_flow);
-        if regime.large_flow > regime.small_flow {
-            label = label + " – " + &times_q(regime.large_flow);
-        }
-        rows.push(hours_row(label, regime));
-    }
-    let regimes = blocks::table(texts::RUNNING_HOURS, texts::HOURS_HEADINGS.get(), rows);
 
     let peaks = sources(flows).map(|source| source.dry_peak * HOUR);
     let daily = flows.households.mean * 24.0 * HOUR;
@@ -114,9 +121,5 @@ pub fn details(solved: &Solved) -> Vec<Node> {
             "m³/h",
         ),
     ];
-    vec![
-        blocks::side_by_side(tables),
-        blocks::card(texts::RUNNING_HOURS, vec![regimes]),
-        blocks::working(steps, vec![blocks::bullets(texts::FLOWS_METHOD)]),
-    ]
+    vec![blocks::side_by_side(tables), blocks::working(steps, vec![blocks::bullets(texts::FLOWS_METHOD)])]
 }

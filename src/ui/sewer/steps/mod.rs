@@ -148,7 +148,7 @@ fn cell(shown: String) -> Node {
 }
 
 /// `12.0–15.5`, or one number where both read the same.
-fn range(first: f64, second: f64) -> String {
+pub fn range(first: f64, second: f64) -> String {
     let (low, high) = (sig(first.min(second), 3), sig(first.max(second), 3));
     if low == high { low } else { [&low, "–", &high].concat() }
 }

@@ -2,7 +2,7 @@
 
 use wavin_rule::formats::markup::{Node, el};
 use wavin_rule::hydraulics::{HOUR, bore_area};
-use wavin_rule::sewer::{Duty, StationDesign, SystemCurve};
+use wavin_rule::sewer::{Duty, Running, StationDesign, SystemCurve};
 
 use super::{
     Solved, cell, figure, labels, numbers, range, sample, station, station_card, step_name, texts, working,
@@ -11,6 +11,9 @@ use crate::ui::sewer::project::hourly;
 use crate::ui::text::{fixed, sig};
 use crate::ui::widgets::chart::{Axis, Chart};
 use crate::ui::widgets::{blocks, on_rule};
+
+/// Styles for pumps that are not installed.
+const TRIED: [&str; 4] = ["purple dashed", "teal dashed", "muted dashed", "green dashed"];
 
 /// The chosen station's greatest step against the highest back pressure.
 pub fn greatest_duty(solved: &Solved) -> &Duty {
@@ -24,8 +27,7 @@ pub fn system_points(curve: &SystemCurve, widest: f64) -> Vec<(f64, f64)> {
 
 /// The curve of the pumps that give a duty, and its shut-off head.
 pub fn pump_points(station: &StationDesign, duty: &Duty) -> (Vec<(f64, f64)>, f64) {
-    let shut_off =
-        |set: &wavin_rule::sewer::Running| station.curves[set.pump].head(0.0, set.speed * duty.trim);
+    let shut_off = |set: &Running| station.curves[set.pump].head(0.0, set.speed * duty.trim);
     let top = duty.step.iter().map(shut_off).fold(0.0, f64::max);
     // Squared steps, because the curve is flat near shut-off.
     let points = sample(0.0, 1.0, &|share| {
@@ -56,12 +58,15 @@ pub fn answer(solved: &Solved) -> Vec<Node> {
         let (name, style) = if index < station.bands.len() {
             (name, Chart::COLOURS[index % Chart::COLOURS.len()])
         } else if index < operation.duties.len() {
-            (texts::TRIED.fill(&[&name]), "muted thin")
+            (texts::TRIED.fill(&[&name]), TRIED[index % TRIED.len()])
         } else {
-            (texts::VARIABLE_SPEED.fill(&[&name]), "teal dashed")
+            (texts::VARIABLE_SPEED.fill(&[&name]), "red thin")
         };
-        chart.line("", style, pump_points(station, duty).0);
-        chart.marker(step_name(station, &duty.step, duty.trim), style, point);
+        // A weak pump beside a strong one adds nothing, and would only hide the strong one's curve.
+        if duties[..index].iter().all(|earlier| (earlier.flow - duty.flow).abs() > 1e-9) {
+            chart.line(name.clone(), style, pump_points(station, duty).0);
+            chart.marker("", style, point);
+        }
 
         let kilowatts = duty.power / 1000.0;
         let flow = blocks::result(
@@ -112,7 +117,7 @@ pub fn details(solved: &Solved) -> Vec<Node> {
         );
     }
     let impellers = blocks::table(labels::IMPELLERS, texts::IMPELLER_HEADINGS.get(), rows);
-    let formula = blocks::caption("N = nₛ·(H/z)^¾/√Q");
+    let formula = blocks::caption(texts::IMPELLER_METHOD);
 
     let (alone, duty) = (&design.operation.alone, &design.operation.duties[station.bands.len() - 1]);
     let levels = [design.system.outlet_level, project.stations[project.station].level, project.valve_loss];

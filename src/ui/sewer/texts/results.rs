@@ -15,14 +15,14 @@ texts! {
     STEP_PRINTED: "The source", "De bron";
     TILE_PEAK: "peak inflow", "piekaanvoer";
     TILE_DUTY: "at {0} m³/h", "bij {0} m³/h";
-    TILE_CASES: "combinations", "combinaties";
+    TILE_BAND: "band of heads", "bereik opvoerhoogte";
     TILE_CHECKS: "checks pass", "toetsen voldoen";
     TILE_STARTS: "starts/h", "starts/uur";
     TILE_STILL: " min still, ", " min stil, ";
     TILE_RUN: " min on", " min aan";
     TILE_DIAMETER: "economic, at mean flow", "economisch, bij gemiddeld debiet";
     TILE_PRICE: "all in", "alles inbegrepen";
-    TILE_PARTIAL: "without building the stations", "zonder aanleg van de gemalen";
+    TILE_PARTIAL: "without the stations", "zonder de gemalen";
     TILE_PRINTED: "printed beside computed", "gedrukt naast berekend";
     FLOW_AXIS: "Flow (m³/h)", "Debiet (m³/h)";
     HEAD_AXIS: "Head (m)", "Opvoerhoogte (m)";
@@ -40,7 +40,7 @@ texts! {
     INFLOW_HEADINGS: "<m³/h|Least|Mean|Dry peak|In rain|m³ a year", "<m³/h|Minimum|Gemiddeld|Dwa-piek|Bij regen|m³ per jaar";
     RUNNING_HOURS: "Running hours a year", "Draaiuren per jaar";
     HOURS_HEADINGS: "<Pump regime|Small (m³/h)|Hours|Large (m³/h)|Hours", "<Pompenregime|Klein (m³/h)|Uren|Groot (m³/h)|Uren";
-    OWN_PUMPS: "This station's pumps", "De pompen van dit gemaal";
+    OWN_PUMPS: "As designed", "Als ontworpen";
     FLOWS_METHOD: "Overcapacity includes leakage: in rain the greater of the two counts.\nSeparate sewers carry no rain, and by default 13.5 m³ of leakage a year per inhabitant. Industrial land gives 2.5 m³/h per ha at its peak and 7000 m³ a year.\nThe large pump takes the rain, and half of its hours replace hours of the small one.",
         "De overcapaciteit omvat het lekwater: bij regen telt de grootste van de twee.\nEen gescheiden stelsel voert geen regen af, en standaard 13,5 m³ lekwater per inwoner per jaar. Industrieterrein geeft 2,5 m³/h per ha in de piek en 7000 m³ per jaar.\nDe grote pomp verwerkt de regen; de helft van haar uren gaat af van die van de kleine.";
 
@@ -56,6 +56,8 @@ texts! {
     SPEED_CONTROL: "These are the points at fixed speed. The other steps take speed control to hold the given flows.",
         "Dit zijn de punten bij vast toerental. De andere stappen gaan uit van toerenregeling op de gegeven debieten.";
     IMPELLER_HEADINGS: "<Running|Flow (m³/h)|Greatest head (m)|Impellers|Speed (1/min)", "<In bedrijf|Debiet (m³/h)|Grootste hoogte (m)|Waaiers|Toerental (1/min)";
+    IMPELLER_METHOD: "The fewest impellers z that keep N = nₛ·⁴√(H/z)³/√Q within the greatest speed, with Q per pump in m³/s.",
+        "Het kleinste aantal waaiers z waarmee N = nₛ·⁴√(H/z)³/√Q onder het hoogste toerental blijft, met Q per pomp in m³/s.";
     STATIC_HEAD: "Static head and check valve", "Statische hoogte en terugslagklep";
     FRICTION: "Friction", "Wrijving";
     MINOR_LOSSES: "Minor losses", "Vertragingsverliezen";
@@ -130,8 +132,8 @@ texts! {
         "Geen maat doorstaat alle toetsen. Wijzig de pompen, de grenzen of de buizen.";
     NO_OPTIMUM: "With these prices the optimum is not between 0.02 and 4 m; the nearer end is shown.",
         "Met deze prijzen ligt het optimum niet tussen 0,02 en 4 m; de dichtstbijzijnde grens staat er.";
-    HISTORICAL: "The supplied prices are historical: Dutch guilders of about 1972. Replace them, and the currency, with your own.",
-        "De meegeleverde prijzen zijn historisch: guldens van omstreeks 1972. Vervang ze, met de munteenheid, door eigen prijzen.";
+    HISTORICAL: "The supplied prices are historical Dutch guilders; the lecture's are those of 1972. Replace them, and the currency, with your own.",
+        "De meegeleverde prijzen zijn historische guldens; die uit de voordracht hebben prijspeil 1972. Vervang ze, met de munteenheid, door eigen prijzen.";
     DIAMETER_AXIS: "Inner diameter (mm)", "Binnendiameter (mm)";
     COST_AXIS: "{0} per metre a year", "{0} per meter per jaar";
     CAPITAL: "Interest and repayment", "Rente en afschrijving";
