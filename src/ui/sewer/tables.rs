@@ -31,7 +31,11 @@ static HOLIDAYMAKERS: Field = Field::number("holidaymakers", labels::HOLIDAYMAKE
 static PAVED: Field = Field::number("paved_ha", labels::PAVED, "ha", 0.0, 1e5).optional();
 static OVERCAPACITY: Field =
     Field::number("overcapacity_m3_h", labels::OVERCAPACITY, "m³/h", 0.0, 1e6).optional();
-static TOGETHER: Field = Field::flag("together", labels::TOGETHER).optional();
+static UNEQUAL: Field = Field::choice(
+    "unequal_pumps",
+    labels::UNEQUAL,
+    &[("alternate", labels::ALTERNATE), ("together", labels::TOGETHER)],
+);
 static ONLY_WITH: Field = Field::text("only_with", labels::ONLY_WITH).optional();
 static STATION_TABLE: Table = Table {
     columns: &[
@@ -46,7 +50,7 @@ static STATION_TABLE: Table = Table {
         &HOLIDAYMAKERS,
         &PAVED,
         &OVERCAPACITY,
-        &TOGETHER,
+        &UNEQUAL,
         &ONLY_WITH,
     ],
     max_rows: MAX_STATIONS,
@@ -115,7 +119,7 @@ pub fn stations(inputs: &Inputs) -> Result<Vec<Station>, Problem> {
                 overcapacity: scaled(row, &OVERCAPACITY, PER_HOUR)?,
             },
             pumps: Vec::new(),
-            together: row.choice(&TOGETHER)? == "1",
+            together: row.choice(&UNEQUAL)? == "together",
             only_with: Some(row.text(&ONLY_WITH).to_owned()).filter(|name| !name.is_empty()),
         });
     }
@@ -202,7 +206,7 @@ pub fn write(project: &Project, values: &mut Parameters) {
         stations.push(vec![
             name.clone(),
             canonical(*level),
-            if catchment.separate { "separate" } else { "" }.to_owned(),
+            if catchment.separate { "separate" } else { "combined" }.to_owned(),
             canonical(catchment.inhabitants),
             cell(catchment.future_inhabitants, 1.0),
             cell(catchment.leakage, PER_HOUR),
@@ -211,7 +215,7 @@ pub fn write(project: &Project, values: &mut Parameters) {
             unless_zero(catchment.holidaymakers, 1.0),
             cell(catchment.paved_area, HECTARE),
             cell(catchment.overcapacity, PER_HOUR),
-            if *together { "1" } else { "" }.to_owned(),
+            if *together { "together" } else { "alternate" }.to_owned(),
             only_with.clone().unwrap_or_default(),
         ]);
         for pump in kinds {

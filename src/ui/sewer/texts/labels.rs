@@ -8,14 +8,16 @@ texts! {
     COMBINED: "combined", "gemengd";
     SEPARATE: "separate", "gescheiden";
     INHABITANTS: "Inhabitants", "Inwoners";
-    FUTURE_INHABITANTS: "In future", "In de toekomst";
+    FUTURE_INHABITANTS: "Future inhabitants", "Inwoners toekomst";
     LEAKAGE: "Leakage", "Lekwater";
     INDUSTRY: "Industry", "Industrie";
     ESTATE: "Industrial land", "Industrieterrein";
     HOLIDAYMAKERS: "Holidaymakers", "Recreanten";
     PAVED: "Paved area", "Verhard oppervlak";
     OVERCAPACITY: "Overcapacity", "Overcapaciteit";
-    TOGETHER: "Unequal pumps together", "Ongelijke pompen samen";
+    UNEQUAL: "Unequal pumps", "Ongelijke pompen";
+    ALTERNATE: "in turn", "om beurten";
+    TOGETHER: "together", "samen";
     ONLY_WITH: "Only with", "Alleen met";
     STATIONS_HELP: "Empty cells follow the norms. Industry is its mean flow. “Only with” names a station that must be running first.",
         "Lege cellen volgen de normen. Industrie is het gemiddelde debiet. ‘Alleen met’ noemt een gemaal dat eerst moet draaien.";
