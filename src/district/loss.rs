@@ -36,7 +36,7 @@ impl Resistance {
 
     /// A typical h/Q, for a first guess.
     pub fn typical(&self) -> f64 {
-        0.04 * self.scale * self.unit_flow * 30_000.0
+        0.04 * self.scale * self.unit_flow * 20_000.0
     }
 
     /// The loss at `flow` and its derivative, which is positive at zero flow too.

@@ -20,26 +20,39 @@ pub struct Equation {
     row_end: usize,
 }
 
+/// Its arrays are boxed slices, since a build for size calls a function to index a `Vec`.
 #[derive(Default)]
 pub struct Matrix {
     /// Per node of the network, its equation.
-    pub rank: Vec<usize>,
-    pub equations: Vec<Equation>,
+    pub rank: Box<[usize]>,
+    pub equations: Box<[Equation]>,
     /// Conductances between nodes, by column.
-    pub couplings: Vec<f64>,
-    rows: Vec<u32>,
+    pub couplings: Box<[f64]>,
+    rows: Box<[u32]>,
     /// The same entries by row: each one's column, and its place in `couplings`.
-    row_entries: Vec<(u32, u32)>,
-    work: Vec<f64>,
+    row_entries: Box<[(u32, u32)]>,
+    work: Box<[f64]>,
     next_column: usize,
+}
+
+fn zeros<T: Clone + Default>(count: usize) -> Box<[T]> {
+    vec![T::default(); count].into()
 }
 
 impl Matrix {
     pub fn new(ordering: &Ordering) -> Self {
         let (count, size) = (ordering.columns.len(), ordering.rows.len());
-        let mut rank = vec![0; count];
-        let mut equations = vec![Equation::default(); count];
-        let mut row_sizes = vec![0; count];
+        let mut matrix = Self {
+            rank: zeros(count),
+            equations: zeros(count),
+            couplings: zeros(size),
+            rows: zeros(size),
+            row_entries: zeros(size),
+            work: zeros(count),
+            next_column: 0,
+        };
+        let Self { rank, equations, rows, row_entries, .. } = &mut matrix;
+        let mut row_sizes: Box<[usize]> = zeros(count);
         for &node in &ordering.rows {
             row_sizes[node as usize] += 1;
         }
@@ -51,15 +64,14 @@ impl Matrix {
             start = end;
             row_end += row_sizes[node];
         }
-        let mut row_entries = vec![(0, 0); size];
         for (column, &(_, end)) in ordering.columns.iter().enumerate() {
-            for &node in &ordering.rows[equations[column].start..end] {
+            for &node in &ordering.rows.as_slice()[equations[column].start..end] {
                 let row = &mut equations[rank[node as usize]];
                 row_entries[row.row_end].0 = column as u32;
                 row.row_end += 1;
             }
         }
-        let (mut rows, mut row) = (vec![0; size], 0);
+        let mut row = 0;
         for (index, entry) in row_entries.iter_mut().enumerate() {
             while equations[row].row_end <= index {
                 row += 1;
@@ -68,8 +80,7 @@ impl Matrix {
             (rows[column.end], entry.1) = (row as u32, column.end as u32);
             column.end += 1;
         }
-        let (couplings, work) = (vec![0.0; size], vec![0.0; count]);
-        Self { rank, equations, couplings, rows, row_entries, work, next_column: 0 }
+        matrix
     }
 
     /// The place in `couplings` of two equations that a street joins.

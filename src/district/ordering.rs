@@ -6,9 +6,8 @@ pub const PIECE: usize = 1_000_000;
 
 const NONE: u32 = u32::MAX;
 
-#[derive(Clone, Copy, Default, PartialEq)]
+#[derive(Clone, Copy, PartialEq)]
 enum Role {
-    #[default]
     Waiting,
     /// Eliminated; it stands for the clique of the nodes in its column.
     Clique,
@@ -16,7 +15,7 @@ enum Role {
     Absorbed,
 }
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 struct Vertex {
     role: Role,
     /// A range of `neighbours` while waiting, and of `rows` afterwards.
@@ -28,14 +27,41 @@ struct Vertex {
     stamp: usize,
 }
 
-#[derive(Default)]
-pub struct Ordering {
-    vertices: Vec<Vertex>,
-    neighbours: Vec<u32>,
-    /// Per degree, the newest of its `entries`. Each holds a node and the entry before; stale ones stay.
+/// Nodes by degree. A node that is filed again leaves a stale entry behind.
+struct Queue {
+    /// Per degree, the newest of its `entries`. Each holds a node and the entry before.
     buckets: Vec<u32>,
     entries: Vec<(u32, u32)>,
     least: usize,
+}
+
+impl Queue {
+    /// Returns the degree under which the node is filed.
+    fn file(&mut self, node: usize, degree: usize) -> usize {
+        let buckets = &mut self.buckets[..];
+        let degree = degree.min(buckets.len() - 1);
+        let before = std::mem::replace(&mut buckets[degree], self.entries.len() as u32);
+        self.entries.push((node as u32, before));
+        self.least = self.least.min(degree);
+        degree
+    }
+
+    /// Takes out an entry of the least degree; there must be one.
+    fn take(&mut self) -> usize {
+        let buckets = &mut self.buckets[..];
+        while buckets[self.least] == NONE {
+            self.least += 1;
+        }
+        let (node, before) = self.entries.as_slice()[buckets[self.least] as usize];
+        buckets[self.least] = before;
+        node as usize
+    }
+}
+
+pub struct Ordering {
+    vertices: Vec<Vertex>,
+    neighbours: Vec<u32>,
+    queue: Queue,
     /// The nodes eliminated so far, each with where its column ends in `rows`.
     pub columns: Vec<(usize, usize)>,
     /// The nodes in each column, unsorted.
@@ -44,16 +70,25 @@ pub struct Ordering {
 
 impl Ordering {
     pub fn new(nodes: &[super::Node]) -> Self {
-        let mut ordering = Self { buckets: vec![NONE; nodes.len()], ..Self::default() };
+        let count = nodes.len();
+        let mut queue =
+            Queue { buckets: vec![NONE; count], entries: Vec::with_capacity(8 * count), least: 0 };
+        let (mut vertices, mut neighbours) = (Vec::with_capacity(count), Vec::with_capacity(4 * count));
         for (index, node) in nodes.iter().enumerate() {
-            let start = ordering.neighbours.len();
+            let start = neighbours.len();
             for &(_, other) in &node.streets {
-                ordering.neighbours.push(other as u32);
+                neighbours.push(other as u32);
             }
-            ordering.vertices.push(Vertex { start, end: ordering.neighbours.len(), ..Vertex::default() });
-            ordering.file(index, node.streets.len());
+            let count = queue.file(index, node.streets.len());
+            vertices.push(Vertex { role: Role::Waiting, start, end: neighbours.len(), count, stamp: 0 });
         }
-        ordering
+        Self {
+            vertices,
+            neighbours,
+            queue,
+            columns: Vec::with_capacity(count),
+            rows: Vec::with_capacity(8 * count),
+        }
     }
 
     /// Does one piece of the work, and tells whether all is done.
@@ -63,31 +98,20 @@ impl Ordering {
             if work > PIECE {
                 return false;
             }
-            let Some(&(node, before)) = self.entries.get(self.buckets[self.least] as usize) else {
-                self.least += 1;
-                continue;
-            };
-            self.buckets[self.least] = before;
-            let vertex = &self.vertices[node as usize];
-            if vertex.role == Role::Waiting && vertex.count == self.least {
-                self.eliminate(node as usize);
-                work += self.update_degrees(node as usize);
+            let node = self.queue.take();
+            let vertex = &self.vertices.as_slice()[node];
+            if vertex.role == Role::Waiting && vertex.count == self.queue.least {
+                self.eliminate(node);
+                work += self.update_degrees(node);
             }
         }
         true
     }
 
-    fn file(&mut self, node: usize, degree: usize) {
-        let degree = degree.min(self.buckets.len() - 1);
-        self.vertices[node].count = degree;
-        self.entries.push((node as u32, self.buckets[degree]));
-        self.buckets[degree] = self.entries.len() as u32 - 1;
-        self.least = self.least.min(degree);
-    }
-
     /// Merges the pivot's neighbours and cliques into one new clique, which is its column.
     fn eliminate(&mut self, pivot: usize) {
-        let Self { vertices, neighbours, rows, columns, .. } = self;
+        let Self { rows, columns, .. } = self;
+        let (vertices, neighbours) = (&mut self.vertices[..], &self.neighbours[..]);
         let (stamp, start) = (columns.len() + 1, rows.len());
         let own = vertices[pivot];
         vertices[pivot].stamp = stamp;
@@ -99,7 +123,7 @@ impl Ordering {
             } else if other.role == Role::Clique {
                 other.role = Role::Absorbed;
                 for place in other.start..other.end {
-                    let member = rows[place];
+                    let member = rows.as_slice()[place];
                     if std::mem::replace(&mut vertices[member as usize].stamp, stamp) != stamp {
                         rows.push(member);
                     }
@@ -112,13 +136,15 @@ impl Ordering {
 
     /// Prunes the lists of the new clique's members and files them under their new degrees.
     fn update_degrees(&mut self, pivot: usize) -> usize {
-        let Vertex { start, end, stamp, .. } = self.vertices[pivot];
+        let (vertices, neighbours) = (&mut self.vertices[..], &mut self.neighbours[..]);
+        let Vertex { start, end, stamp, .. } = vertices[pivot];
+        let members = &self.rows[start..end];
         let mut work = 0;
-        for &member in &self.rows[start..end] {
-            let own = &self.vertices[member as usize];
+        for &member in members {
+            let own = &vertices[member as usize];
             work += own.end - own.start;
-            for &neighbour in &self.neighbours[own.start..own.end] {
-                let other = &mut self.vertices[neighbour as usize];
+            for &neighbour in &neighbours[own.start..own.end] {
+                let other = &mut vertices[neighbour as usize];
                 if other.role == Role::Clique {
                     if other.stamp != stamp {
                         (other.stamp, other.count) = (stamp, other.end - other.start);
@@ -127,13 +153,13 @@ impl Ordering {
                 }
             }
         }
-        for place in start..end {
-            let member = self.rows[place] as usize;
-            let own = self.vertices[member];
+        for &member in members {
+            let member = member as usize;
+            let own = vertices[member];
             let (mut kept, mut degree) = (own.start, end - start - 1);
             for place in own.start..own.end {
-                let neighbour = self.neighbours[place];
-                let other = &mut self.vertices[neighbour as usize];
+                let neighbour = neighbours[place];
+                let other = &mut vertices[neighbour as usize];
                 match other.role {
                     Role::Waiting if other.stamp != stamp => degree += 1,
                     Role::Clique if other.count > 0 => degree += other.count,
@@ -143,15 +169,14 @@ impl Ordering {
                     }
                     _ => continue,
                 }
-                self.neighbours[kept] = neighbour;
+                neighbours[kept] = neighbour;
                 kept += 1;
             }
             // There is room: the pivot or one of its cliques has just been dropped.
-            self.neighbours[kept] = pivot as u32;
-            self.vertices[member].end = kept + 1;
-            self.file(member, degree);
+            neighbours[kept] = pivot as u32;
+            (vertices[member].end, vertices[member].count) = (kept + 1, self.queue.file(member, degree));
         }
-        self.vertices[pivot].role = Role::Clique;
+        vertices[pivot].role = Role::Clique;
         4 * work
     }
 }

@@ -10,6 +10,7 @@ use super::{DistrictError, Model};
 const HEAD_TOLERANCE: f64 = 1e-7;
 /// m³/s by which a node may be out of balance: under 10⁻⁶ m³/h.
 const BALANCE_TOLERANCE: f64 = 1e-10;
+const FADING: f64 = 0.35;
 const MAX_ITERATIONS: usize = 100;
 
 /// A network in balance.
@@ -57,10 +58,11 @@ pub struct Solver {
     matrix: Matrix,
     branches: Vec<Branch>,
     /// In the network's order at first, and then in the matrix's.
-    junctions: Vec<Junction>,
+    junctions: Box<[Junction]>,
     factorising: bool,
-    /// Whether there are flows to improve on.
-    warm: bool,
+    /// No pipe's slope is taken below this share of its typical one. It starts at 1 and soon fades, so that
+    /// pipes with hardly any flow yet do not overshoot.
+    caution: f64,
     iterations: usize,
     /// Σ Δh·ΔQ along the latest step: how steeply it began to lower the network's energy.
     descent: f64,
@@ -92,6 +94,7 @@ impl Solver {
             ordering: Some(Ordering::new(&network.nodes)),
             branches: branches.collect(),
             junctions: junctions.collect(),
+            caution: 1.0,
             ..Self::default()
         }
     }
@@ -109,7 +112,7 @@ impl Solver {
                 surplus: 0.0,
             };
         }
-        (self.iterations, self.descent) = (0, 0.0);
+        (self.iterations, self.descent, self.caution) = (0, 0.0, FADING);
     }
 
     /// Does a few milliseconds of work at most, and tells whether the solution is there.
@@ -124,7 +127,6 @@ impl Solver {
         if !self.factorising {
             let overshoot = self.linearise();
             if self.head_residual < HEAD_TOLERANCE && self.balance_residual < BALANCE_TOLERANCE {
-                self.warm = true;
                 return Ok(true);
             }
             if self.iterations == MAX_ITERATIONS || overshoot.is_nan() {
@@ -178,11 +180,9 @@ impl Solver {
         let (mut overshoot, mut worst) = (0.0, 0.0);
         for branch in &mut self.branches {
             let [from, to] = branch.ends;
-            let (loss, slope) = if self.warm {
-                branch.resistance.at(branch.flow)
-            } else {
-                (0.0, branch.resistance.typical())
-            };
+            let (loss, slope) = branch.resistance.at(branch.flow);
+            let floor = self.caution * branch.resistance.typical();
+            let slope = if slope < floor { floor } else { slope };
             let (conductance, residual) = (1.0 / slope, loss - (junctions[from].head - junctions[to].head));
             (branch.conductance, branch.residual) = (conductance, residual);
             overshoot += residual * branch.step;
@@ -229,8 +229,8 @@ impl Solver {
             descent += drive * branch.step;
         }
         // Only a step between two balanced states can be taken back in part.
-        self.descent = if self.warm && self.balance_residual < BALANCE_TOLERANCE { descent } else { 0.0 };
-        self.warm = true;
+        self.descent = if self.balance_residual < BALANCE_TOLERANCE { descent } else { 0.0 };
+        self.caution *= FADING;
     }
 
     /// Takes back a share of the latest step. The loss has kinks where the regime changes, across which
