@@ -83,7 +83,11 @@ fn each_hook_occurs_once_and_numerals_stand_on_their_value() {
         assert!(texts.len() > 20);
         for text in texts {
             let value = number::parse(text.nodes()[0].content(), Language::Dutch).unwrap();
-            assert_within(text.attribute("x").unwrap().parse().unwrap(), scale.position(value), 1e-3);
+            assert_within(
+                text.attribute("x").unwrap().parse::<f64>().unwrap() / 100.0,
+                scale.position(value),
+                1e-3,
+            );
         }
     }
 }

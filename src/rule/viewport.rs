@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use super::SCALE_LENGTH;
-use super::drawing::{GLASS, PICTURE_MARGIN};
+use super::drawing::PICTURE_MARGIN;
 
 /// The greatest zoom.
 pub const MAX_STRETCH: f64 = 24.0;
@@ -47,6 +47,11 @@ impl Viewport {
         (x + self.left) / self.stretch
     }
 
+    /// The place in the middle.
+    pub fn centre(self) -> f64 {
+        self.place(self.width / 2.0)
+    }
+
     /// The places in view.
     pub fn visible(self) -> RangeInclusive<f64> {
         self.place(0.0)..=self.place(self.width)
@@ -62,15 +67,9 @@ impl Viewport {
         ((self.width - 2.0 * PICTURE_MARGIN) / SCALE_LENGTH).clamp(MIN_STRETCH, 1.0)..=MAX_STRETCH
     }
 
-    /// Half the width of a cursor that leaves room to take hold of the slide beside it.
-    pub fn glass(self) -> f64 {
-        (GLASS * self.stretch).min(0.15 * self.width).clamp(8.0, GLASS)
-    }
-
     /// The same zoom and centre in another width.
     pub fn resized(self, width: f64) -> Self {
-        let centre = self.place(self.width / 2.0);
-        Self { width, ..self }.zoomed(1.0, 0.0).centred_on(centre)
+        Self { width, ..self }.zoomed(1.0, 0.0).centred_on(self.centre())
     }
 
     /// Zoomed by `factor`, with what shows at `x` staying there.

@@ -4,7 +4,10 @@ use gloo::events::{EventListener, EventListenerOptions};
 use gloo::utils::{body, document, window};
 use leptos::prelude::StoredValue;
 use wasm_bindgen::JsCast;
-use web_sys::{Blob, BlobPropertyBag, Element, Event, EventTarget, HtmlElement, HtmlInputElement, Url};
+use wasm_bindgen::closure::Closure;
+use web_sys::{
+    Blob, BlobPropertyBag, Element, Event, EventTarget, HtmlElement, HtmlInputElement, ResizeObserver, Url,
+};
 
 use super::shell::notices;
 use super::text::plain;
@@ -21,6 +24,21 @@ pub fn listen(target: &EventTarget, event: &'static str, handler: impl FnMut(&Ev
         StoredValue::new_local(EventListener::new_with_options(target, event, options, handler));
     }
     keep(target, event, Box::new(handler));
+}
+
+/// Calls `react` whenever `element` has a new size, for as long as the view that calls this lives.
+pub fn on_resize(element: &Element, react: Box<dyn Fn()>) {
+    struct Watch(ResizeObserver, #[expect(dead_code, reason = "the observer calls it")] Closure<dyn Fn()>);
+    impl Drop for Watch {
+        fn drop(&mut self) {
+            self.0.disconnect();
+        }
+    }
+    let react = Closure::wrap(react);
+    if let Ok(observer) = ResizeObserver::new(react.as_ref().unchecked_ref()) {
+        observer.observe(element);
+        StoredValue::new_local(Watch(observer, react));
+    }
 }
 
 /// The nearest element at or above an event's target that matches `selector`.

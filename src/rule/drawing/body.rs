@@ -1,7 +1,9 @@
 //! Body and slide, in the order in which they lie on the desk: base, slide, frame.
 
 use super::engraving::{BAND, capitals, small_print};
-use super::shapes::{Area, BLACK, WHITE, YELLOW, gradient, group, outlined, rect, ribs, screw, shadow, tint};
+use super::shapes::{
+    Area, BLACK, WHITE, YELLOW, focus_ring, gradient, group, outlined, rect, ribs, screw, shadow, tint,
+};
 use super::{Drawing, END, HEIGHT, LOWER_SEAM, UPPER_SEAM, lettered};
 use crate::formats::markup::{Node, el};
 use crate::rule::Scale;
@@ -37,7 +39,10 @@ impl Drawing {
         for x in [BRACE / 2.0 - END, self.length() + END - BRACE / 2.0] {
             slide.push(ribs(x, UPPER_SEAM + 3.0, LOWER_SEAM - UPPER_SEAM - 6.0, 4));
         }
-        slide.child(self.scale(Scale::Diameter)).child(self.scale(Scale::SlideFlow))
+        slide
+            .child(self.scale(Scale::Diameter))
+            .child(self.scale(Scale::SlideFlow))
+            .child(focus_ring(self.along(UPPER_SEAM + BAND + 0.6, LOWER_SEAM - BAND - 0.6)))
     }
 
     /// The shadow that moves with the slide.

@@ -1,6 +1,6 @@
 //! The scales and inscriptions.
 
-use super::shapes::{BLUE, GREY, INK, RED, YELLOW, group, label, lines, rect, stroke, with_indices};
+use super::shapes::{BLUE, GREY, INK, RED, group, label, lines, rect, stroke, with_indices};
 use super::{Drawing, LOWER_SEAM, UPPER_SEAM, lettered};
 use crate::formats::markup::{Node, coordinate};
 use crate::formats::number;
@@ -13,6 +13,9 @@ use crate::rule::{Scale, Tick};
 pub const BAND: f64 = 6.5;
 /// The height of digits, in em.
 const DIGIT_HEIGHT: f64 = 0.72;
+/// Numerals are set in hundredths of a millimetre. Browsers round the measures of small type to whole
+/// units, which would put a numeral's box a pixel beside its tick.
+const TYPE_UNITS: f64 = 100.0;
 
 impl Scale {
     /// The height in the drawing of the edge that the ticks stand on.
@@ -54,11 +57,12 @@ impl Scale {
 
 impl Drawing {
     /// Ticks and numerals at `size` times their usual size, without a hook.
-    pub(super) fn graduation(&self, scale: Scale, size: f64) -> Node {
+    pub fn graduation(&self, scale: Scale, size: f64) -> Node {
         let direction = scale.direction();
         let stretch = self.stretch / size;
         let (mut fine, mut bold) = (String::new(), String::new());
-        let mut numerals = group().attr("text-anchor", "middle");
+        let mut numerals =
+            group().attr("text-anchor", "middle").attr("transform", format!("scale({})", 1.0 / TYPE_UNITS));
         for mark in scale.graduate(stretch, &self.window) {
             let x = scale.position(mark.value()) * stretch;
             let (path, length) = match mark.tick {
@@ -69,8 +73,9 @@ impl Drawing {
             stroke(path, x, 0.0, direction * length);
             if mark.has_numeral {
                 let baseline = if direction > 0.0 { 3.6 + DIGIT_HEIGHT * mark.font_size() } else { -3.6 };
-                let numeral =
-                    label(x, baseline, mark.font_size(), scale.colour()).text(mark.numeral(self.language));
+                let [x, baseline, font_size] =
+                    [x, baseline, mark.font_size()].map(|length| (length * TYPE_UNITS * 10.0).round() / 10.0);
+                let numeral = label(x, baseline, font_size, scale.colour()).text(mark.numeral(self.language));
                 numerals.push(if mark.is_decade() { numeral.attr("font-weight", "600") } else { numeral });
             }
         }
@@ -92,7 +97,7 @@ impl Drawing {
         let band = rect(self.along(scale.band_top(), scale.band_top() + BAND), "none");
         let (left, right) = (-15.0, self.length() + 15.0);
         let mut engraved = lettered()
-            .child(band.class("rule-band").attr("data-band", scale.code()))
+            .child(band.attr("data-band", scale.code()))
             .child(self.graduation(scale, 1.0).attr("data-scale", scale.code()))
             .child(label(right, baseline, 2.5, scale.colour()).attr("text-anchor", "end").text(unit));
         // One end of the slide is always out of the body or under a brace.
@@ -105,16 +110,6 @@ impl Drawing {
             left
         };
         engraved.child(name(scale, start, baseline))
-    }
-
-    /// One scale enlarged `size` times for the magnifier, on the same edge and without a hook.
-    pub fn magnified(&self, scale: Scale, size: f64) -> Node {
-        let mut strip = group();
-        if !scale.is_on_slide() {
-            let top = scale.edge() + (scale.band_top() - scale.edge()) * size;
-            strip.push(rect(self.along(top, top + BAND * size), YELLOW));
-        }
-        strip.child(self.graduation(scale, size))
     }
 
     /// The formula for water and that for gas, with the units in which they hold.

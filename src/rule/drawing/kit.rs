@@ -7,7 +7,7 @@ use super::engraving::{BAND, capitals, name, small_print};
 use super::shapes::{
     self, Area, BLUE, GREY, INK, RED, WHITE, YELLOW, group, label, lines, outlined, rect, shifted, stroke,
 };
-use super::{Drawing, GLASS, HEIGHT, LOWER_SEAM, UPPER_SEAM, lettered};
+use super::{Drawing, HEIGHT, LOWER_SEAM, UPPER_SEAM, lettered};
 use crate::formats::Language;
 use crate::formats::markup::{Node, coordinate, el};
 use crate::rule::{Medium, SCALE_LENGTH, Scale};
@@ -23,6 +23,8 @@ const LOWER_BAR: f64 = HEIGHT - LOWER_SEAM;
 const TAB: f64 = 26.0;
 const WRAP: f64 = HEIGHT + 2.0 * (PLAY + TAB);
 const BRACE: f64 = 5.0;
+/// Half the width of the cursor's window, which holds all of S.
+const WINDOW: f64 = 23.0;
 const CALIBRATION: u8 = 100;
 
 /// The words on the sheet.
@@ -45,7 +47,7 @@ impl KitWords<'_> {
 
 /// The sheet at true size, with pieces A (body), B (slide), C (cursor) and D (braces).
 pub fn kit(words: &KitWords, language: Language) -> Node {
-    let drawing = Drawing { window: -GLASS..=SCALE_LENGTH + 1.0, ..Drawing::new(Medium::Water, language) };
+    let drawing = Drawing { window: -WINDOW..=SCALE_LENGTH + 1.0, ..Drawing::new(Medium::Water, language) };
     let sheet = lettered()
         .child(label(-END, 6.0, 4.2, INK).attr("font-weight", "600").text(words.title.to_owned()))
         .child(label(-END, 11.0, 2.8, INK).text(words.calibration.to_owned()))
@@ -102,7 +104,7 @@ impl Drawing {
 
     /// Drawn upright and laid on its side.
     fn paper_cursor(&self) -> Node {
-        let half = GLASS + 4.0;
+        let half = WINDOW + 4.0;
         let (top, bottom) = (Scale::Loss.band_top(), Scale::Flow.band_top() + BAND);
         let arrow = |tip: f64, length: f64| {
             el("path").attr("d", format!("M0 {tip}l1 {length}h-2z")).attr("fill", RED)
@@ -115,7 +117,7 @@ impl Drawing {
             .child(lines(format!("M0 {top}V-8M0 {bottom}V{}", HEIGHT + 8.0), RED, 0.15))
             .child(arrow(bottom, 2.5))
             .child(piece_letter(-half + 3.0, -TAB + 8.0, "C"))
-            .child(cut([-GLASS, top, 2.0 * GLASS, bottom - top]))
+            .child(cut([-WINDOW, top, 2.0 * WINDOW, bottom - top]))
             .child(lines(format!("M-3 {}l6 6m0-6l-6 6", HEIGHT / 2.0 - 3.0), GREY, 0.2))
             .child(fold([-half, -PLAY], 'h', 2.0 * half))
             .child(fold([-half, HEIGHT + PLAY], 'h', 2.0 * half))

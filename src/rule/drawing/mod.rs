@@ -28,7 +28,7 @@ pub const HEIGHT: f64 = 41.0;
 /// How far body and slide reach beyond the scales.
 const END: f64 = 24.0;
 /// Half the width of the cursor's glass.
-pub const GLASS: f64 = 23.0;
+const GLASS: f64 = 20.0;
 
 /// The top of a picture that holds cursor and shadow too.
 pub const PICTURE_TOP: f64 = -6.5;
@@ -44,8 +44,6 @@ pub struct Drawing {
     pub stretch: f64,
     /// The positions, in true mm along the part, between which ticks are drawn.
     pub window: RangeInclusive<f64>,
-    /// Half the width of the cursor's glass.
-    pub glass: f64,
     pub medium: Medium,
     pub language: Language,
 }
@@ -53,7 +51,7 @@ pub struct Drawing {
 impl Drawing {
     /// The whole rule at its true proportions.
     pub fn new(medium: Medium, language: Language) -> Self {
-        Self { stretch: 1.0, window: -1.0..=SCALE_LENGTH + 1.0, glass: GLASS, medium, language }
+        Self { stretch: 1.0, window: -1.0..=SCALE_LENGTH + 1.0, medium, language }
     }
 
     /// The assembled rule in a picture as long as the body; a slide that is drawn out overflows it.
@@ -81,7 +79,15 @@ impl Drawing {
             .child(self.base())
             .child(part("slide", self.slide_shadow(), self.slide(), setting.slide))
             .child(self.frame())
-            .child(part("cursor", self.cursor_shadow(), self.cursor(), setting.cursor))
+            .child(
+                part("cursor", self.cursor_shadow(), self.cursor(), setting.cursor)
+                    .children(self.density_pointer()),
+            )
+    }
+
+    /// Half the width of the cursor's glass. It does not grow with the zoom, or it would cover the slide.
+    pub fn glass(&self) -> f64 {
+        GLASS * self.stretch.clamp(0.4, 1.0)
     }
 
     fn length(&self) -> f64 {

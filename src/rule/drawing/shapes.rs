@@ -42,6 +42,11 @@ pub fn tint(area: Area, fill: &'static str, opacity: f64) -> Node {
     rect(area, fill).num("fill-opacity", opacity)
 }
 
+/// Invisible until a style sheet gives it a stroke.
+pub fn focus_ring(area: Area) -> Node {
+    rect(area, "none").num("rx", 1.2).class("focus-ring")
+}
+
 pub fn outlined(shape: Node, colour: &'static str, width: f64) -> Node {
     shape.attr("stroke", colour).num("stroke-width", width)
 }

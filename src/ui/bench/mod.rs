@@ -1,35 +1,77 @@
-//! The rule on its desk.
+//! The rule on its desk, with its read-outs and tools. Panels reach it through [`Bench`].
 
-use std::cell::OnceCell;
+mod desk;
+mod grip;
+mod keyboard;
+mod magnifier;
+mod overview;
+mod placing;
+mod pointer;
+mod projector;
+mod readouts;
+mod state;
+mod texts;
+mod tools;
 
+use leptos::html::Section;
 use leptos::prelude::*;
-use wavin_rule::rule::{Medium, Setting};
+use placing::Placing;
+pub use state::{Bench, UserMove};
+use wavin_rule::rule::Scale;
 
-#[derive(Clone, Copy)]
-pub struct Bench {
-    pub setting: RwSignal<Setting>,
-    pub medium: RwSignal<Medium>,
-}
+use super::browser::on_resize;
 
-thread_local! {
-    static BENCH: OnceCell<Bench> = const { OnceCell::new() };
-}
-
-impl Bench {
-    /// The one bench. The shell calls this first, so that it outlives every view.
-    pub fn get() -> Self {
-        BENCH.with(|bench| {
-            *bench.get_or_init(|| Self { setting: RwSignal::default(), medium: RwSignal::default() })
-        })
-    }
-
-    /// Unfolds the bench and moves the rule to `setting`, in view.
-    pub fn present(self, setting: Setting, medium: Medium) {
-        self.medium.set(medium);
-        self.setting.set(setting.clamped());
-    }
-}
-
+/// The bench; `large` gives it its full height.
 pub fn view(large: Memo<bool>) -> AnyView {
-    view! { <section class="bench" class:large=large></section> }.into_any()
+    let bench = Bench::get();
+    let (section, mut placing) = (NodeRef::<Section>::new(), Placing::default());
+    let (desk, overview) = (desk::view(bench, &mut placing), overview::view(bench, &mut placing));
+    placing.start(bench);
+    projector::start(bench);
+    keyboard::speak_values(bench);
+
+    // Coming to a panel that is about the rule brings the rule back.
+    Effect::new(move |_| {
+        if large.get() {
+            bench.folded.set(false);
+        }
+    });
+    Effect::new(move |_| {
+        let Some(section) = section.get() else { return };
+        keyboard::start(bench, &section);
+        // Lets the style sheet scroll things clear of the sticky bench.
+        on_resize(
+            &section.clone(),
+            Box::new(move || {
+                let height = format!("{}px", section.offset_height());
+                _ = gloo::utils::body().style().set_property("--bench-height", &height);
+            }),
+        );
+    });
+
+    let class = Memo::new(move |_| {
+        let view = bench.viewport.get();
+        let states = [
+            (" large", large.get() || bench.projecting.get()),
+            (" folded", bench.folded.get()),
+            (" moving", bench.is_moving()),
+            (" magnifying", bench.magnifying.get()),
+            (" cropped", !view.shows_all()),
+            (" nameless", view.x(0.0) < 14.0),
+            (" blind", !bench.shows_readouts()),
+        ];
+        states.iter().filter(|state| state.1).fold("bench".to_owned(), |class, state| class + state.0)
+    });
+    view! {
+        <section
+            class=move || class.get()
+            data-lit=move || bench.lit.get().map(Scale::code)
+            aria-label=texts::BENCH.get()
+            node_ref=section
+        >
+            {desk}
+            <div class="bench-bar">{vec![readouts::view(bench), overview, tools::view(bench)]}</div>
+        </section>
+    }
+    .into_any()
 }

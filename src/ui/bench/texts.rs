@@ -1,0 +1,40 @@
+texts! {
+    BENCH: "The slide rule", "De rekenliniaal";
+    SLIDE: "Slide", "Schuif";
+    CURSOR: "Cursor", "Loper";
+    LOSS: "Loss hv", "Drukverlies hv";
+    DIAMETER: "Diameter D", "Diameter D";
+    SLIDE_FLOW: "Flow Q1", "Debiet Q1";
+    FLOW: "Flow Q", "Debiet Q";
+    DENSITY: "Relative density S", "Relatieve dichtheid S";
+    OFF_SCALE: "off the scale", "buiten de schaal";
+    AGREE: "Q and Q1 agree at {0} m³/h", "Q en Q1 vallen samen bij {0} m³/h";
+    READOUT: "{0} under the hairline", "{0} onder de loperstreep";
+    OUT_OF_REACH: "The hairline cannot reach this value; it stops at the end of the rule.",
+        "De loperstreep kan deze waarde niet bereiken; hij stopt aan het eind van de liniaal.";
+    INVITATION: "Drag the slide and the cursor", "Versleep de schuif en de loper";
+    OVERVIEW: "The whole rule: drag to look along it", "De hele liniaal: sleep om erlangs te kijken";
+    UNDO: "Take back the last move", "Laatste handeling terugnemen";
+    RESET: "Reset the rule", "Liniaal terugzetten";
+    FINE: "Fine adjustment", "Fijninstelling";
+    MAGNIFIER: "Magnifier", "Loep";
+    ZOOM_OUT: "Zoom out", "Uitzoomen";
+    ZOOM_IN: "Zoom in", "Inzoomen";
+    HIDE: "Hide the read-outs", "Aflezingen verbergen";
+    PROJECTOR: "Full screen for a projector", "Volledig scherm voor een beamer";
+    FOLD: "Fold the rule away", "Liniaal inklappen";
+    UNFOLD: "Show the rule", "Liniaal tonen";
+    HELP: "Handling the rule", "De liniaal bedienen";
+    HOW: "Drag the slide or the cursor. A tap on the body brings the cursor there.
+Hold Shift, or switch on fine adjustment, to move ten times more slowly.
+Zoom with the wheel, two fingers or + and −; 0 takes the zoom back. Drag the body to look along the rule.
+Tab to the slide or the cursor and use the arrow keys, Page Up, Page Down, Home and End. Ctrl+Z takes a move back.
+Type in a read-out to go to a value: Q1 moves the slide, the others move the cursor.
+Red numerals run from right to left. For gas, set the blue pointer on S and read the loss under its hairline.",
+        "Versleep de schuif of de loper. Een tik op de boven- of onderbalk haalt de loper daarheen.
+Houd Shift ingedrukt of zet de fijninstelling aan om tien keer zo langzaam te schuiven.
+Zoom met het muiswiel, twee vingers of + en −; 0 zet de zoom terug. Sleep aan een balk om langs de liniaal te kijken.
+Ga met Tab naar de schuif of de loper en gebruik de pijltoetsen, Page Up, Page Down, Home en End. Ctrl+Z neemt een handeling terug.
+Typ in een aflezing om naar een waarde te gaan: Q1 verplaatst de schuif, de andere de loper.
+Rode cijfers lopen van rechts naar links. Zet bij gas de blauwe wijzer op S en lees het drukverlies af onder zijn streep.";
+}
