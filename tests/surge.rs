@@ -277,7 +277,7 @@ fn a_typed_curve_through_a_parabola_is_that_parabola() {
 
     let mut system = examples::dedemsvaart();
     pump(&mut system, 0).curve = curve;
-    assert!(run(&system, lasting(5.0, 16)).stations[0].extrapolated);
+    assert!(run(&system, lasting(5.0, 16)).stations[0].extrapolated_at.is_some());
 }
 
 #[test]

@@ -23,6 +23,7 @@ mod simulation;
 mod steady;
 pub mod study;
 mod system;
+mod takeover;
 mod tree;
 mod wall;
 mod waves;

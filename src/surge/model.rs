@@ -24,11 +24,11 @@ pub(super) struct Source {
 
 pub(super) struct Model {
     pub waves: Waves,
-    pub sections: Vec<Section>,
+    pub sections: Box<[Section]>,
     pub sources: Vec<Source>,
     /// Per main, its sections and the joint at its end.
     mains: Vec<(Range<usize>, usize)>,
-    joints: Vec<Joint>,
+    joints: Box<[Joint]>,
     outlet: Outlet,
     outlet_area: f64,
     outlet_orifice: f64,
@@ -45,7 +45,7 @@ impl Model {
         grid: &Grid,
     ) -> (Self, Vec<Point>) {
         let (mut sections, mut mains, mut points) = (Vec::new(), Vec::new(), Vec::new());
-        let mut joints = vec![Joint::default(); tree.outlet() + 1];
+        let mut joints = vec![Joint::default(); tree.outlet() + 1].into_boxed_slice();
         let mut outlet_orifice = 0.0;
         for (index, main) in system.mains.iter().enumerate() {
             let (reaches, resistance) = (grid.reaches[index], steady.resistances[index]);
@@ -100,6 +100,7 @@ impl Model {
         }
         let heads: Vec<f64> = points.iter().map(|point| point.steady).collect();
         let waves = Waves::steady(&sections, &heads, points.iter().map(|point| point.level).collect());
+        let sections = sections.into();
         let (outlet, outlet_area, time_step) = (system.outlet, steady.outlet_area, grid.time_step);
         let model =
             Self { waves, sections, sources, mains, joints, outlet, outlet_area, outlet_orifice, time_step };

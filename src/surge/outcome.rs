@@ -76,8 +76,8 @@ pub struct StationOutcome {
     pub head: f64,
     /// When its check valve first shut.
     pub shut_at: Option<f64>,
-    /// Whether its pump ran past the known part of its curves.
-    pub extrapolated: bool,
+    /// When its pump first ran past the known part of its curves.
+    pub extrapolated_at: Option<f64>,
 }
 
 /// The result of a run.

@@ -3,15 +3,21 @@
 
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
 mod lanes {
+    use std::arch::wasm32::v128;
     pub use std::arch::wasm32::{
-        f64x2 as new, f64x2_abs as abs, f64x2_add as add, f64x2_mul as mul, f64x2_pmax as max,
-        f64x2_pmin as min, f64x2_sub as sub,
+        f64x2_abs as abs, f64x2_add as add, f64x2_mul as mul, f64x2_pmax as max, f64x2_pmin as min,
+        f64x2_sub as sub,
     };
-    use std::arch::wasm32::{f64x2_extract_lane, v128};
+
+    /// A cast, because two lanes filled in turn would be two loads.
+    #[inline(always)]
+    pub fn load(values: [f64; 2]) -> v128 {
+        bytemuck::cast(values)
+    }
 
     #[inline(always)]
     pub fn split(pair: v128) -> [f64; 2] {
-        [f64x2_extract_lane::<0>(pair), f64x2_extract_lane::<1>(pair)]
+        bytemuck::cast(pair)
     }
 }
 
@@ -20,8 +26,8 @@ mod lanes {
     type Pair = [f64; 2];
 
     #[inline(always)]
-    pub fn new(first: f64, second: f64) -> Pair {
-        [first, second]
+    pub fn load(values: [f64; 2]) -> Pair {
+        values
     }
 
     #[inline(always)]
@@ -60,4 +66,4 @@ mod lanes {
     }
 }
 
-pub(super) use lanes::{abs, add, max, min, mul, new, split, sub};
+pub(super) use lanes::{abs, add, load, max, min, mul, split, sub};

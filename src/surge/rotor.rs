@@ -10,8 +10,8 @@ pub(super) struct Rotor {
     pub state: PumpState,
     /// When the check valve first shut.
     pub shut_at: Option<f64>,
-    /// Whether q/α has gone past the known part of the curves.
-    pub extrapolated: bool,
+    /// When q/α first went past the known part of the curves.
+    pub extrapolated_at: Option<f64>,
 }
 
 impl Rotor {
@@ -23,7 +23,7 @@ impl Rotor {
             head: pump.curve.head(1.0, flow),
             torque: pump.curve.torque(1.0, flow),
         };
-        Self { pump: pump.clone(), run_down_time, state, shut_at: None, extrapolated: false }
+        Self { pump: pump.clone(), run_down_time, state, shut_at: None, extrapolated_at: None }
     }
 
     /// Moves on to `time`, against mains that ask `lift` + `impedance`·Q above the sump. Returns Q.
@@ -43,7 +43,9 @@ impl Rotor {
         if self.state.flow <= 0.0 && self.shut_at.is_none() {
             self.shut_at = Some(time);
         }
-        self.extrapolated |= self.state.flow > 1.02 * curve.known_to() * self.state.speed;
+        if self.state.flow > 1.02 * curve.known_to() * self.state.speed && self.extrapolated_at.is_none() {
+            self.extrapolated_at = Some(time);
+        }
         self.state.flow * rated_flow
     }
 }

@@ -131,7 +131,7 @@ impl Simulation {
         }
         for (station, source) in outcome.stations.iter_mut().zip(&model.sources) {
             if let Some(rotor) = &source.rotor {
-                (station.shut_at, station.extrapolated) = (rotor.shut_at, rotor.extrapolated);
+                (station.shut_at, station.extrapolated_at) = (rotor.shut_at, rotor.extrapolated_at);
             }
         }
         Ok(outcome)
@@ -202,6 +202,6 @@ fn describe(outcome: &mut Outcome, system: &System, tree: &Tree, steady: &Steady
     }
     for (index, &main) in tree.station_nodes.iter().enumerate() {
         let (flow, head) = (steady.station_flows[index], steady.heads[main] - system.stations[index].level);
-        outcome.stations.push(StationOutcome { main, flow, head, shut_at: None, extrapolated: false });
+        outcome.stations.push(StationOutcome { main, flow, head, shut_at: None, extrapolated_at: None });
     }
 }

@@ -122,6 +122,7 @@ impl Outlet {
     /// The valve's loss over Q², from ξ = (1 + ξ₀)/τ² − 1; infinite once it is shut.
     pub(super) fn resistance(&self, time: f64, area: f64) -> f64 {
         let opening = match self.closure {
+            Some(valve) if time > valve.start + valve.duration => return f64::INFINITY,
             Some(valve) if time > valve.start => {
                 (1.0 - (time - valve.start) / valve.duration).max(0.0).powf(valve.exponent)
             }

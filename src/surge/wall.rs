@@ -61,15 +61,20 @@ pub struct Wall {
 }
 
 impl Wall {
-    /// Korteweg's wave speed in a thin-walled pipe: a = 1/√(ρ·(1/K + c·D/(E·e))), with D inside the wall.
-    pub fn wave_speed(&self, bore: f64, liquid: &Liquid) -> f64 {
-        let Material { modulus, poisson, .. } = self.material;
-        let restraint = match self.anchoring {
+    /// The factor c for its anchoring.
+    pub fn restraint(&self) -> f64 {
+        let poisson = self.material.poisson;
+        match self.anchoring {
             Anchoring::Throughout => 1.0 - poisson * poisson,
             Anchoring::UpstreamEnd => 1.0 - poisson / 2.0,
             Anchoring::ExpansionJoints => 1.0,
-        };
-        let stretch = restraint * (bore + 2.0 * self.lining) / (modulus * self.thickness);
+        }
+    }
+
+    /// Korteweg's wave speed in a thin-walled pipe: a = 1/√(ρ·(1/K + c·D/(E·e))), with D inside the wall.
+    pub fn wave_speed(&self, bore: f64, liquid: &Liquid) -> f64 {
+        let stretch =
+            self.restraint() * (bore + 2.0 * self.lining) / (self.material.modulus * self.thickness);
         1.0 / (liquid.density * (1.0 / liquid.bulk_modulus + stretch)).sqrt()
     }
 

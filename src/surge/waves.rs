@@ -4,7 +4,7 @@
 //! C⁻ = H − B·Q + R·Q·|Q| upstream. An inner node then needs no division.
 
 use super::Sample;
-use super::pair::{abs, add, max, min, mul, new, split, sub};
+use super::pair::{abs, add, load, max, min, mul, split, sub};
 
 /// A stretch of one main without an orifice, from node `first` to node `last`.
 pub(super) struct Section {
@@ -20,30 +20,31 @@ pub(super) struct Section {
     pub ends: [Sample; 2],
 }
 
+/// Boxed slices, because the size-optimised build calls a function to index a `Vec`.
 pub(super) struct Waves {
-    forward: Vec<f64>,
-    backward: Vec<f64>,
+    forward: Box<[f64]>,
+    backward: Box<[f64]>,
     /// What the nodes sent a step ago, which arrives now.
-    sent_forward: Vec<f64>,
-    sent_backward: Vec<f64>,
-    levels: Vec<f64>,
+    sent_forward: Box<[f64]>,
+    sent_backward: Box<[f64]>,
+    levels: Box<[f64]>,
     /// The extremes of the pressure head so far.
-    pub lowest: Vec<f64>,
-    pub highest: Vec<f64>,
+    pub lowest: Box<[f64]>,
+    pub highest: Box<[f64]>,
 }
 
 impl Waves {
     /// Steady flow with these heads over these levels.
-    pub fn steady(sections: &[Section], heads: &[f64], levels: Vec<f64>) -> Self {
-        let zeros = vec![0.0; heads.len()];
+    pub fn steady(sections: &[Section], heads: &[f64], levels: Box<[f64]>) -> Self {
+        let zeros = vec![0.0; heads.len()].into_boxed_slice();
         let mut waves = Self {
             forward: zeros.clone(),
             backward: zeros.clone(),
             sent_forward: zeros.clone(),
             sent_backward: zeros,
             levels,
-            lowest: vec![f64::INFINITY; heads.len()],
-            highest: vec![f64::NEG_INFINITY; heads.len()],
+            lowest: vec![f64::INFINITY; heads.len()].into(),
+            highest: vec![f64::NEG_INFINITY; heads.len()].into(),
         };
         for _ in 0..2 {
             waves.begin_step();
@@ -146,18 +147,18 @@ fn sweep(
     // One check here spares the loop one for each slice.
     assert!(minus.len() == count && levels.len() == count && forward.len() == count);
     assert!(backward.len() == count && lowest.len() == count && highest.len() == count);
-    let (drag, half) = (new(drag, drag), new(0.5, 0.5));
-    let (mut low, mut high) = (new(f64::MAX, f64::MAX), new(f64::MIN, f64::MIN));
+    let (drag, half) = (load([drag; 2]), load([0.5; 2]));
+    let (mut low, mut high) = (load([f64::MAX; 2]), load([f64::MIN; 2]));
     let mut at = 0;
     while at < count {
-        let (plus, minus) = (new(plus[at][0], plus[at][1]), new(minus[at][0], minus[at][1]));
-        let pressure = sub(mul(half, add(plus, minus)), new(levels[at][0], levels[at][1]));
+        let (plus, minus) = (load(plus[at]), load(minus[at]));
+        let pressure = sub(mul(half, add(plus, minus)), load(levels[at]));
         let gap = sub(plus, minus);
         let loss = mul(mul(drag, gap), abs(gap));
         forward[at] = split(sub(plus, loss));
         backward[at] = split(add(minus, loss));
-        lowest[at] = split(min(new(lowest[at][0], lowest[at][1]), pressure));
-        highest[at] = split(max(new(highest[at][0], highest[at][1]), pressure));
+        lowest[at] = split(min(load(lowest[at]), pressure));
+        highest[at] = split(max(load(highest[at]), pressure));
         (low, high) = (min(low, pressure), max(high, pressure));
         at += 1;
     }
