@@ -3,8 +3,9 @@
 mod support;
 
 use support::{assert_relative, assert_within};
+use wavin_rule::sewer::{Example, design};
 use wavin_rule::surge::study::{self, ControlTable};
-use wavin_rule::surge::{Friction, InertiaSearch, Liquid, Outcome, Settings, Simulation, examples};
+use wavin_rule::surge::{Friction, InertiaSearch, Liquid, Outcome, Settings, Simulation, System, examples};
 
 fn run(inertia_factor: f64, friction: Friction) -> Outcome {
     let settings = Settings { inertia_factor, friction, ..Settings::default() };
@@ -101,4 +102,17 @@ fn the_construction_follows_the_studys_characteristics() {
         study::construction(&run(10.0, Friction::Lumped), 0, 2.0 * study::STEP, study::STEP);
     assert_relative((turn.head - start.head) / (turn.flow - start.flow), -2904.0, 1e-3);
     assert_relative((back.head - turn.head) / (back.flow - turn.flow), 2904.0, 1e-3);
+}
+
+#[test]
+fn a_system_from_the_sewer_design_keeps_its_duty() {
+    for example in [Example::Lecture, Example::Balkbrug, Example::Dedemsvaart] {
+        let design = design(&example.project()).unwrap().system;
+        let system = System::from_sewer(&design, &[]);
+        let settings = Settings { duration: Some(1.0), ..Settings::default() };
+        let outcome = Simulation::new(&system, &settings).unwrap().finish().unwrap();
+        for (found, duty) in outcome.stations.iter().zip(&design.stations) {
+            assert_relative(found.flow, duty.flow, 1e-4);
+        }
+    }
 }
