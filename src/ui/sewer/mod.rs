@@ -3,6 +3,7 @@
 mod fields;
 mod overview;
 mod project;
+mod report;
 mod steps;
 mod tables;
 mod texts;
@@ -10,16 +11,20 @@ mod texts;
 use std::sync::Arc;
 
 use leptos::prelude::*;
+use wasm_bindgen::JsCast;
 use wavin_rule::formats::markup::{Node, el};
 use wavin_rule::sewer::{Example as Source, System};
+use web_sys::HtmlElement;
 
 use self::fields::{ALPHA, BETA, CHOSEN_MAIN, CHOSEN_STATION, GROUPS, STEP};
 use self::project::{Solved, solve, values};
 use self::steps::{STEPS, Step};
+use super::browser::find;
 use super::panel::{Example, Panel};
 use super::state::{Form, Inputs, Problem, store};
 use super::widgets::{
-    actions, blocks, card, field, folded_group, group, live, printing, remount, stack, two_columns, when,
+    actions, blocks, card, folded_group, group, live, printing, remount, stack, table_editor, two_columns,
+    when,
 };
 
 /// The examples stand in the order of [`Source::ALL`].
@@ -64,7 +69,7 @@ fn view(form: Form) -> AnyView {
     });
     let outcome: Outcome = Memo::new_owning(move |_| (Arc::new(solve(&inputs.get())), true));
     let open = Memo::new(move |_| open_step(form).to_owned());
-    printing::provide_report(form, move || report(&outcome.get()));
+    printing::provide_report(form, move || report::view(&outcome.get()));
 
     let tiles = live(move || overview::view(&outcome.get(), &open.get()));
     let step = remount(open, move |id| match STEPS.iter().find(|step| step.id == id) {
@@ -97,42 +102,30 @@ fn open_step(form: Form) -> &'static str {
 }
 
 fn step_view(form: Form, outcome: Outcome, step: &'static Step) -> AnyView {
-    let show = move |draw: fn(&Solved) -> Vec<Node>| {
-        live(move || {
-            (*outcome.get()).as_ref().map_or_else(|_| blocks::nothing(), |solved| contents(draw(solved)))
-        })
-    };
+    let answer = live(move || {
+        let outcome = outcome.get();
+        hold_height(outcome.is_err());
+        (*outcome).as_ref().map_or_else(blocks::refusal, |solved| contents((step.answer)(solved)))
+    });
     let mut inputs: Vec<AnyView> = step.groups.iter().map(|own| group(form, own)).collect();
     inputs.extend(step.folded.iter().map(|own| folded_group(form, own)));
     let mut details = Vec::new();
     for &table in step.tables {
-        let editor = move || card(table.label, vec![field(form, table)]);
+        let editor = move || card(table.label, vec![table_editor(form, table)]);
         details.push(when(move || form.inputs().applies(table), editor));
     }
-    details.push(show(step.details));
-    two_columns(vec![show(step.answer)], inputs, details)
+    details.push(live(move || contents((*outcome.get()).as_ref().map(step.details).unwrap_or_default())));
+    two_columns(vec![answer], inputs, details)
+}
+
+/// A half-typed row is refused. The answer then keeps its height, or the table beneath it would jump.
+fn hold_height(hold: bool) {
+    if let Some(answer) = find(".sewer .answer").and_then(|answer| answer.dyn_into::<HtmlElement>().ok()) {
+        let height = if hold { answer.offset_height() } else { 0 };
+        _ = answer.style().set_property("min-height", &format!("{height}px"));
+    }
 }
 
 fn contents(nodes: Vec<Node>) -> Node {
     el("div").class("contents").children(nodes)
-}
-
-fn report(outcome: &Result<Solved, Problem>) -> Node {
-    let solved = match outcome {
-        Ok(solved) => solved,
-        Err(problem) => return blocks::refusal(problem),
-    };
-    let mut parts = overview::remarks(solved);
-    for step in &STEPS {
-        parts.push(el("h2").class("part").text(STEP.readable(step.id)));
-        parts.extend((step.answer)(solved));
-        parts.extend((step.details)(solved));
-    }
-    // The source's figures say nothing about a project that has been changed.
-    let is_input =
-        |name: &str| name != Panel::EXAMPLE && PANEL.view_state.iter().all(|field| field.name != name);
-    if !store().section(PANEL.section).iter().any(|(name, _)| is_input(name)) {
-        parts.push(steps::printed());
-    }
-    blocks::stack(parts).class("sewer")
 }

@@ -30,7 +30,7 @@ pub fn view(outcome: &Result<Solved, Problem>, open: &str) -> Node {
             button.child(el("span").class("label").text(title)).child(value).child(caption.class("caption")),
         );
     }
-    let remarks = outcome.as_ref().map_or_else(|problem| vec![blocks::refusal(problem)], remarks);
+    let remarks = outcome.as_ref().map(remarks).unwrap_or_default();
     super::contents(vec![tiles]).children(remarks)
 }
 

@@ -63,8 +63,8 @@ fn chart(economy: &Economy, currency: &str) -> Node {
             sizes.map(|own| (own.size.inner_mm(), own.costs.yearly_by_duty())).collect(),
         );
     }
-    chart.marker(fixed(1000.0 * at_mean_flow, 0), "amber", point(*at_mean_flow, Costs::yearly_at_mean));
-    chart.marker(fixed(1000.0 * by_duty, 0), "blue", point(*by_duty, Costs::yearly_by_duty));
+    chart.marker("", "amber", point(*at_mean_flow, Costs::yearly_at_mean));
+    chart.marker("", "blue", point(*by_duty, Costs::yearly_by_duty));
     chart.node()
 }
 

@@ -14,14 +14,18 @@ pub fn printed() -> Node {
     let id = PANEL.example(&store().section(PANEL.section)).map(|example| example.id);
     let index = PANEL.examples.iter().position(|example| Some(example.id) == id).unwrap_or(0);
     let (example, mut rows) = (Example::ALL[index], Vec::new());
-    let project = example.project();
+    let (project, mut explained) = (example.project(), None);
     for Comparison { main, figure, printed, computed, cause } in example.comparisons().unwrap_or_default() {
         let (mut name, unit) = describe(figure);
         if project.mains.len() > 1 {
             name = [&main_name(&project, main), ": ", &name].concat();
         }
         let difference = computed / printed - 1.0;
-        let why = if difference.abs() < 5e-4 { "" } else { explain(cause).get() };
+        let why = match explained {
+            _ if difference.abs() < 5e-4 => "",
+            Some(earlier) if earlier == cause && cause != Cause::Rounding => texts::LIKEWISE.get(),
+            _ => explain(*explained.insert(cause)).get(),
+        };
         let with_unit = |shown: String| text([&shown, " ", unit].concat());
         let computed = if difference == 0.0 { plain(computed) } else { sig(computed, 4) };
         rows.push(blocks::row(vec![

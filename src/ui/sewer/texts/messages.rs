@@ -59,8 +59,9 @@ texts! {
         "De voordracht rekent per inwoner. De stad van 10 000 inwoners en haar leiding zijn onze keuze, net als de pvc-prijs, die is afgestemd op de aanlegkosten in de voordracht. De pompverhouding 1 : 1,54 : 1,83 en de kostengrafieken komen uit verloren figuren en zijn niet na te gaan.";
     ABOUT_STUDY: "The study gives flows; the numbers of people are those that produce them at 100 l a day.\nIts yearly cost should read 0.1852·D² + 26.70·D − 2.406 (printed 0.1812 and +2.406), which moves no optimum. Its 305 × 7.5 tube is 290 mm inside, not 298. With the tubes' real weights, 267 mm is 2 % cheaper for Balkbrug than the 254 mm that it chose. It accepts heads far above the lecture's 40 m, so with Slagharen the limit is set to 90 m.",
         "De studie geeft debieten; de aantallen mensen zijn die welke ze bij 100 l per dag opleveren.\nDe jaarkosten moeten 0,1852·D² + 26,70·D − 2,406 zijn (gedrukt 0,1812 en +2,406), wat geen optimum verschuift. De buis 305 × 7,5 is inwendig 290 mm, niet 298. Met de werkelijke buisgewichten is 267 mm voor Balkbrug 2 % goedkoper dan de gekozen 254 mm. De studie aanvaardt veel meer dan de 40 m uit de voordracht; met Slagharen staat de grens daarom op 90 m.";
+    LIKEWISE: "Likewise", "Idem";
     ROUNDING: "Rounding", "Afronding";
-    CHART_FRICTION: "The study reads λ off a chart and keeps it for every diameter", "De studie leest λ af van een grafiek en houdt die voor elke diameter aan";
+    CHART_FRICTION: "The study reads λ off a chart, and seeks the optimum with λ fixed", "De studie leest λ af van een grafiek, en zoekt het optimum met vaste λ";
     WRONG_BORE: "Printed for a bore of 237 mm instead of 235", "Gedrukt voor 237 mm inwendig in plaats van 235";
     WRONG_CONVERSION: "For 346 mm; the study's own 0.0959 m³/s is 345 m³/h", "Voor 346 mm; de 0,0959 m³/s van de studie zelf is 345 m³/h";
     HIGH_HEADS: "Table 2's heads, shown without working, are all 1–3 % high", "De hoogten in tabel 2, zonder berekening gegeven, zijn alle 1–3 % te hoog";

@@ -26,6 +26,7 @@ texts! {
     TILE_PRINTED: "printed beside computed", "gedrukt naast berekend";
     FLOW_AXIS: "Flow (m³/h)", "Debiet (m³/h)";
     HEAD_AXIS: "Head (m)", "Opvoerhoogte (m)";
+    OTHERS: "The other stations and mains", "De overige gemalen en leidingen";
     TOTAL: "Total", "Totaal";
     PASSES: "passes", "voldoet";
     FAILS: "fails", "voldoet niet";

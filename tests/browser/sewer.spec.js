@@ -1,0 +1,149 @@
+import { PHONE, expect, expectAccessible, expectNoSidewaysScroll, expectResult, field, open, result, test, valueOf } from "./page.js";
+
+const STEPS = ["flows", "pumps", "joined", "checks", "well", "diameter", "money", "source"];
+const tile = (page, step) => page.locator(`.tiles [data-argument="${step}"]`);
+const cell = (page, table, row, column) => page.getByRole("table", { name: table }).locator(`[data-cell="${row} ${column}"]`);
+const alert = (page) => page.locator("#panel").getByRole("alert");
+
+test("the wet well's address shows its results, and they follow the keyboard", async ({ page }) => {
+  await open(page, "#/sewer?alpha=2&beta=0.5");
+  await expectResult(page, "standstill", 12, 1e-9);
+  await expectResult(page, "run-time", 4, 1e-9);
+  await expectResult(page, "starts-per-hour", 3.75, 1e-9);
+  await expectResult(page, "least-volume", 7.5, 1e-9);
+  await field(page, "beta").fill("");
+  await page.keyboard.type("0,1");
+  await expectResult(page, "standstill", 60, 1e-9);
+});
+
+test("α = β never stops the pump, and more inflow than that overflows", async ({ page }) => {
+  await open(page, "#/sewer?alpha=1&beta=1");
+  await expectResult(page, "starts-per-hour", 0, 0);
+  await expect(result(page, "run-time")).toHaveText("∞");
+  await expect(page.getByText("it never stops")).toBeVisible();
+  await field(page, "beta").fill("1.5");
+  await expect(alert(page)).toContainText("overflows by 50.0 m³/h");
+  await expect(result(page, "standstill")).toHaveCount(0);
+});
+
+test("the study's examples show their economic diameter and the printed one", async ({ page }) => {
+  await open(page, "#/sewer?example=balkbrug");
+  await expectResult(page, "economic-diameter", 0.1705, 0.001);
+  await open(page, "#/sewer?example=slagharen");
+  await expectResult(page, "economic-diameter", 0.304, 0.001);
+  await expect(page.getByText("historical Dutch guilders")).toBeVisible();
+  await tile(page, "source").click();
+  await expect(page.getByRole("row", { name: /At mean flow/ })).toContainText("0.302 m");
+});
+
+test("Dedemsvaart has the six rows of table 2, and each main can be studied and set on the rule", async ({ page }) => {
+  await open(page, "#/sewer?example=dedemsvaart");
+  await expect(page.locator('[data-result^="head:Slagharen:"]')).toHaveCount(6);
+  await expectResult(page, "head:Balkbrug:6", 52.4, 0.05);
+  await expectResult(page, "head:Slagharen:6", 82.4, 0.05);
+  await page.getByRole("button", { name: "Slagharen", exact: true }).click();
+  await expectResult(page, "peak-flow", 431, 0.01);
+
+  await tile(page, "checks").press("Enter");
+  await page.getByRole("button", { name: "S → RWZI", exact: true }).click();
+  await expectResult(page, "lift-stations", 0, 0);
+  await page.getByRole("button", { name: "Set on the rule: S → RWZI" }).click();
+  await expectResult(page, "exact-loss", 23.29, 0.01);
+});
+
+test("a typed pump moves every step, without the table jumping, and survives a reload", async ({ page }) => {
+  await open(page, "#/sewer");
+  await cell(page, "Pumps", 0, 0).click();
+  const top = async () => (await cell(page, "Pumps", 0, 0).boundingBox()).y;
+  const before = await top();
+  await page.keyboard.type("A");
+  await expect(alert(page)).toContainText("Pumps, row 1, Pump");
+  await expect(alert(page)).toBeInViewport();
+  expect(Math.abs((await top()) - before)).toBeLessThan(20);
+  await page.keyboard.type("\tbig\t300\t21.4713");
+  await expectResult(page, "duty-flow:1", 300, 0.01);
+  await expectResult(page, "standstill", 9, 0.001);
+  await page.reload();
+  await expectResult(page, "standstill", 9, 0.001);
+});
+
+test("choosing a catalogue size changes the main", async ({ page }) => {
+  await open(page, "#/sewer?example=balkbrug");
+  await expectResult(page, "duty-head", 37.5, 0.05);
+  await page.getByRole("button", { name: /^Use 279/ }).click();
+  await expectResult(page, "duty-head", 23.1, 0.05);
+  await expectResult(page, "checks-passed", 4, 0);
+});
+
+test("money asks for the stations' cost, takes any currency and copes with no interest", async ({ page }) => {
+  await open(page, "#/sewer?step=money&interest=0&currency=%3Cb%3E%E2%82%AC");
+  await expect(page.getByText("What do the stations cost")).toBeVisible();
+  await expect(page.getByText("At zero interest")).toBeVisible();
+  await expect(tile(page, "money")).toContainText("<b>€/m³");
+  const before = await valueOf(page, "yearly-total");
+  await field(page, "station-cost").fill("100 000");
+  await expectResult(page, "yearly-total", before + 100_000 * (0.6 / 40 + 0.4 / 20 + 0.022), 1e-6);
+  await expect(page.getByText("What do the stations cost")).toHaveCount(0);
+});
+
+test("impossible systems are refused by their cause, with no result left standing", async ({ page }) => {
+  for (const [parameters, cause] of [
+    ["pumps=A,P,200,1", "cannot reach the static head"],
+    ["pumps=A,P,0,20;A,P,90,21;A,P,200,15", "rising or level curve at 90.0 m³/h"],
+    ["pumps=B,P,200", "no station “B”"],
+    ["mains=A,J,100,200;J,K,100,200;K,J,100,200", "Mains, row 2: This main is part of a loop"],
+    ["stations=A", "no dry-weather inflow"],
+    ["catalogue=own", "Own price list"],
+    ["interest=x", "Interest"],
+  ]) {
+    await open(page, `#/sewer?example=lecture&${parameters}`);
+    await expect(alert(page)).toContainText(cause);
+    await expect(page.locator("#panel [data-result]")).toHaveCount(0);
+  }
+  await open(page, "#/sewer?example=lecture&pumps=A,P,250");
+  await expect(page.getByText("above the capacity of 250 m³/h")).toBeVisible();
+});
+
+test("extreme inputs show no NaN in any step", async ({ page }) => {
+  test.slow();
+  for (const parameters of [
+    "alpha=0.01&beta=0&interest=0&energy-price=0&night-share=0",
+    "alpha=100&pipe-price=0&digging=0&finishing=0&handling-kg=0&handling-m=0&main-a=0&main-b=0",
+    "stations=A,500,separate,0,,0.001&mains=A,B,0.1,5000,0&horizon=future",
+    "stations=A,,,1e7&mains=A,B,1e6,10,1,1e4,1e4&solve=flows",
+    "stations=<b>x,,,900;=1|1,,,900&mains=<b>x,J,9,99;=1|1,J,9,99;J,U,9e3,99&pumps=<b>x,p,10,1;=1|1,p,90,99",
+  ]) {
+    await open(page, `#/sewer?example=lecture&${parameters}`);
+    for (const step of STEPS.slice(0, -1)) {
+      await tile(page, step).click();
+      await expect(tile(page, step)).toHaveAttribute("aria-current", "step");
+      await expect(result(page, "peak-flow")).toBeVisible();
+      expect(await page.locator("#panel").innerHTML()).not.toMatch(/NaN|\binf\b/);
+      await expect(page.locator(".sewer b")).toHaveCount(0);
+    }
+  }
+});
+
+test("the report holds every step, station and main", async ({ page }) => {
+  await open(page, "#/sewer?example=dedemsvaart");
+  await page.evaluate(() => globalThis.dispatchEvent(new Event("beforeprint")));
+  for (const words of ["7 Money", "Wet well of Slagharen", "Economic diameter of S → RWZI", "Printed beside computed"]) {
+    await expect(page.locator("#paper")).toContainText(words);
+  }
+});
+
+for (const [colorScheme, language] of [["light", "en"], ["dark", "nl"]]) {
+  test.describe(`on a phone, ${colorScheme}`, () => {
+    test.use({ ...PHONE, colorScheme });
+    test("every step fits and is accessible", async ({ page }) => {
+      test.slow();
+      await open(page, `#/sewer?example=dedemsvaart&lang=${language}`);
+      for (const step of STEPS) {
+        await tile(page, step).tap();
+        await expect(tile(page, step)).toHaveAttribute("aria-current", "step");
+        await expectNoSidewaysScroll(page);
+        await expectAccessible(page);
+      }
+    });
+  });
+}
