@@ -2,7 +2,7 @@
 
 use super::Contents;
 use crate::hydraulics::{Fluid, Pipe, bore_area};
-use crate::rule::Medium;
+use crate::rule::{DIAMETER_RANGE, Medium};
 
 /// WAVIN's formula against Colebrook for one wall and one fluid; gas is at atmospheric pressure.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -28,6 +28,27 @@ impl ErrorMap {
         let pipe = Pipe { length: 1.0, diameter, roughness: self.roughness, minor_loss: 0.0 };
         self.medium.gradient(flow, diameter) / (pipe.carrying(flow, self.fluid).gradient * self.head_in_water)
             - 1.0
+    }
+
+    /// The least and greatest velocity that designers commonly choose, in m/s.
+    pub fn usual_velocities(&self) -> [f64; 2] {
+        if self.medium == Medium::Water { [0.5, 2.0] } else { [3.0, 10.0] }
+    }
+
+    /// The least and greatest [`error`](Self::error) at those velocities, over the bores of the rule.
+    pub fn usual_errors(&self) -> (f64, f64) {
+        const STEPS: u8 = 12;
+        let between =
+            |low: f64, high: f64, step: u8| low * (high / low).powf(f64::from(step) / f64::from(STEPS));
+        let [slow, fast] = self.usual_velocities();
+        let (mut least, mut greatest) = (f64::INFINITY, f64::NEG_INFINITY);
+        for bore in (0..=STEPS).map(|step| between(*DIAMETER_RANGE.start(), *DIAMETER_RANGE.end(), step)) {
+            for step in 0..=STEPS {
+                let error = self.error(between(slow, fast, step) * bore_area(bore), bore);
+                (least, greatest) = (least.min(error), greatest.max(error));
+            }
+        }
+        (least, greatest)
     }
 
     /// The flow at which a bore has this Reynolds number.

@@ -95,3 +95,8 @@ pub fn quoted(text: &str) -> String {
         None => ["“", text, "”"].concat(),
     }
 }
+
+/// A formula with the decimal mark of the page.
+pub fn formula(with_points: &str) -> String {
+    with_points.chars().map(|sign| if sign == '.' { language().decimal_mark() } else { sign }).collect()
+}

@@ -1,31 +1,145 @@
-//! The Pipe panel.
+//! The Rule and Pipe panels: one problem, put to the rule and solved exactly.
+
+mod answer;
+mod details;
+pub mod fields;
+pub mod following;
+mod guide;
+pub mod reading;
+mod texts;
+mod working;
 
 use leptos::prelude::*;
+use reading::Study;
+use wavin_rule::formats::markup::Node;
+use wavin_rule::formats::number::round_significant;
+use wavin_rule::hydraulics::HOUR;
+use wavin_rule::rule::Problem as Question;
 
 use super::panel::Panel;
-use super::text::Text;
+use super::state::{Form, Problem, canonical};
+use super::text::fixed;
+use super::widgets::{
+    self, actions, blocks, folded_group, group, live, picker, printing, stack, steps, still, two_columns,
+    when,
+};
 
 pub static PANEL: Panel = Panel {
     id: "pipe",
     section: "pipe",
-    tab: Text("Pipe\x1fLeiding"),
-    title: Text("Pipe\x1fLeiding"),
-    summary: Text(""),
-    groups: &[],
-    view_state: &[],
+    tab: texts::TAB,
+    title: texts::TITLE,
+    summary: texts::SUMMARY,
+    groups: fields::GROUPS,
+    view_state: fields::VIEW_STATE,
     examples: &[],
     large_rule: true,
-    view: |_| ().into_any(),
+    view: pipe_view,
 };
+
 pub static RULE_PANEL: Panel = Panel {
     id: "rule",
-    section: "pipe",
-    tab: Text("Rule\x1fLiniaal"),
-    title: Text("Rule\x1fLiniaal"),
-    summary: Text(""),
-    groups: &[],
-    view_state: &[],
-    examples: &[],
-    large_rule: true,
-    view: |_| ().into_any(),
+    tab: texts::RULE_TAB,
+    title: texts::RULE_TITLE,
+    summary: texts::RULE_SUMMARY,
+    view: rule_view,
+    ..PANEL
 };
+
+pub type Outcome = Result<Study, Problem>;
+
+fn rule_view(form: Form) -> AnyView {
+    let study = following::study(form);
+    provide_report(form, study);
+    let answer = live(move || {
+        or_refusal(study, |study| {
+            blocks::stack(vec![answer::comparison(study, true)]).children(answer::warnings(study))
+        })
+    });
+    two_columns(
+        vec![answer],
+        vec![problem(form, study), folded_group(form, &fields::PIPE), folded_group(form, &fields::FLUID)],
+        vec![detail(study, guide::moves), super::learn::invitation(), still(guide::note())],
+    )
+}
+
+fn pipe_view(form: Form) -> AnyView {
+    let study = following::study(form);
+    provide_report(form, study);
+    let sizes = actions(detail(study, details::sizes_nearby), move |_, bore_mm| {
+        if let (Ok(study), Ok(bore_mm)) = (study.get_untracked(), bore_mm.parse()) {
+            following::pose(form, round_significant(study.exact.flow * HOUR, 6), bore_mm);
+        }
+    });
+    two_columns(
+        vec![live(move || or_refusal(study, exact_answer))],
+        vec![problem(form, study), group(form, &fields::PIPE), group(form, &fields::FLUID)],
+        vec![detail(study, details::moody), sizes, detail(study, working::working)],
+    )
+}
+
+fn exact_answer(study: &Study) -> Node {
+    blocks::stack(vec![answer::comparison(study, false), answer::flow_state(study)])
+        .children(answer::warnings(study))
+}
+
+fn provide_report(form: Form, study: Memo<Outcome>) {
+    printing::provide_report(form, move || {
+        or_refusal(study, |study| {
+            blocks::stack(
+                [exact_answer, details::moody, details::sizes_nearby, working::working]
+                    .map(|draw| draw(study))
+                    .into(),
+            )
+        })
+    });
+}
+
+fn or_refusal(study: Memo<Outcome>, draw: fn(&Study) -> Node) -> Node {
+    study.with(|study| study.as_ref().map_or_else(blocks::refusal, draw))
+}
+
+/// A block that is left out while the answer is refused.
+fn detail(study: Memo<Outcome>, draw: fn(&Study) -> Node) -> AnyView {
+    live(move || study.with(|study| study.as_ref().map_or_else(|_| blocks::nothing(), draw)))
+}
+
+/// The given values. Changing one sets the rule exactly again.
+pub fn problem(form: Form, study: Memo<Outcome>) -> AnyView {
+    // `input` comes before the switch's own `change`, so the last answer becomes a given value of the next problem.
+    let carry_over = move |_| {
+        let Ok(study) = study.get_untracked() else { return };
+        let field = match study.question {
+            Question::Loss { .. } => &fields::WATER_LOSS,
+            Question::Flow { .. } => &fields::FLOW,
+            Question::Diameter { .. } => &fields::BORE,
+        };
+        let answer = canonical(round_significant(study.question.answer(study.medium()), 3));
+        form.edit(Some(fields::SOLVE.name), &|own| own.set(field.name, &answer));
+    };
+    let sizes = when(move || form.inputs().applies(&fields::BORE), move || size_picker(form));
+    let givens = view! {
+        <div class="stack" on:input=move |_| form.edit(None, &following::release)>
+            <div on:input=carry_over>{steps(form, &fields::SOLVE)}</div>
+            {widgets::fields(form, &fields::PROBLEM.fields[1..])}
+            {sizes}
+        </div>
+    };
+    stack("stack problem", vec![givens.into_any(), widgets::fields(form, &[&fields::FOLLOW])])
+}
+
+fn size_picker(form: Form) -> AnyView {
+    let series = Memo::new(move |_| reading::sizes(&form.inputs()));
+    let options = move || {
+        let name = |size| {
+            [answer::size_name(size), " (".to_owned(), fixed(size.inner_mm(), 1), " mm)".to_owned()].concat()
+        };
+        series.get().iter().map(|&size| (canonical(size.inner_mm()), name(size))).collect()
+    };
+    picker(
+        "size",
+        texts::PICK_SIZE,
+        Box::new(options),
+        Box::new(move |bore_mm| form.set(&fields::BORE, bore_mm)),
+    )
+}

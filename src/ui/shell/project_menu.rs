@@ -11,7 +11,7 @@ use crate::ui::browser::{closest, download, find, listen, read_chosen_file};
 use crate::ui::panel::Panel;
 use crate::ui::state::{Field, Form, Group, store};
 use crate::ui::text::{Text, quoted};
-use crate::ui::widgets::{Icon, actions, blocks, button, fields, live, printing, stack, still};
+use crate::ui::widgets::{Icon, actions, blocks, button, fields, live, picker, printing, stack, still};
 
 pub const SECTION: &str = "project";
 const FOLDER_ICON: Icon = Icon("M3 6h6l2 2h10v11H3z");
@@ -160,16 +160,9 @@ fn examples(form: Form) -> AnyView {
     if form.panel.examples.len() < 2 {
         return button(texts::START_OVER, "button small", move || load(Parameters::default()));
     }
-    let prompt = el("option").attr("value", "").text(texts::EXAMPLE);
-    let options =
-        form.panel.examples.iter().map(|example| el("option").attr("value", example.id).text(example.title));
-    let list = el("select").class("small").attr("name", Panel::EXAMPLE).attr("aria-label", texts::EXAMPLE);
-    let choose = move |event: web_sys::Event| {
-        let list = event_target::<web_sys::HtmlSelectElement>(&event);
-        if !list.value().is_empty() {
-            load(Parameters::of(&[(Panel::EXAMPLE, &list.value())]));
-            list.set_value("");
-        }
+    let options = move || {
+        form.panel.examples.iter().map(|own| (own.id.to_owned(), own.title.get().to_owned())).collect()
     };
-    view! { <div on:change=choose>{still(list.child(prompt).children(options))}</div> }.into_any()
+    let choose = move |id: &str| load(Parameters::of(&[(Panel::EXAMPLE, id)]));
+    picker(Panel::EXAMPLE, texts::EXAMPLE, Box::new(options), Box::new(choose))
 }

@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 use wavin_rule::formats::markup::{Node, el};
 
-use super::still;
+use super::{live, still};
 use crate::ui::text::Text;
 
 /// The outline of an icon on a 24 × 24 grid.
@@ -33,6 +33,29 @@ pub fn button(label: Text, class: &'static str, act: impl Fn() + 'static) -> Any
 /// A button with an icon; `label` is its name and tooltip.
 pub fn icon_button(icon: Icon, label: Text, act: impl Fn() + 'static) -> AnyView {
     build(still(icon.node()), "icon-button", Some(label.get()), Box::new(act))
+}
+
+/// A list to pick from, which then shows its `prompt` again. `options` gives values with their labels.
+pub fn picker(
+    name: &'static str,
+    prompt: Text,
+    options: Box<dyn Fn() -> Vec<(String, String)>>,
+    pick: Box<dyn Fn(&str)>,
+) -> AnyView {
+    let list = live(move || {
+        let option = |(value, label)| el("option").attr("value", value).text(label);
+        let list = el("select").class("small").attr("name", name).attr("aria-label", prompt);
+        list.child(option((String::new(), prompt.get().to_owned())))
+            .children(options().into_iter().map(option))
+    });
+    let choose = move |event: web_sys::Event| {
+        let list = event_target::<web_sys::HtmlSelectElement>(&event);
+        if !list.value().is_empty() {
+            pick(&list.value());
+            list.set_value("");
+        }
+    };
+    view! { <div on:change=choose>{list}</div> }.into_any()
 }
 
 fn build(content: AnyView, class: &'static str, name: Option<&'static str>, act: Box<dyn Fn()>) -> AnyView {

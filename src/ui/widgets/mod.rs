@@ -14,7 +14,7 @@ pub mod printing;
 mod table_editor;
 mod texts;
 
-pub use controls::{Icon, button, icon_button};
+pub use controls::{Icon, button, icon_button, picker};
 pub use fields::{field, fields, folded_group, group, steps};
 pub use job::{Job, JobState};
 pub use layout::{card, stack, two_columns};
