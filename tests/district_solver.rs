@@ -170,6 +170,7 @@ fn assert_hardy_cross_agrees(model: &Model) {
 
 #[test]
 fn hardy_cross_reaches_the_same_flows() {
+    assert_hardy_cross_agrees(&model(&example::two_loops()));
     let mut uneven = example::plan();
     assert_hardy_cross_agrees(&model(&uneven));
     uneven.places.iter_mut().find(|place| place.name == "B").unwrap().head = Some(31.5);

@@ -114,8 +114,7 @@ fn name(node: u16) -> String {
     }
 }
 
-/// The district.
-pub fn plan() -> Plan {
+fn streets(rows: &[[u16; 8]]) -> Vec<Street> {
     let street = |&[from, to, length, dwellings, bore, sides, valves, hydrants]: &[u16; 8]| Street {
         from: name(from),
         to: name(to),
@@ -126,6 +125,25 @@ pub fn plan() -> Plan {
         valves: [valves & FROM != 0, valves & TO != 0],
         hydrants: hydrants.into(),
     };
+    rows.iter().map(street).collect()
+}
+
+/// Two loops on one feed: small enough to follow Hardy Cross by hand.
+pub fn two_loops() -> Plan {
+    const LOOPS: [[u16; 8]; 7] = [
+        [A, 1, 300, 150, 0, 2, NO, 0],
+        [1, 2, 300, 120, 0, 2, NO, 0],
+        [A, 3, 200, 100, 0, 2, NO, 0],
+        [1, 4, 200, 80, 0, 2, NO, 0],
+        [2, 5, 200, 90, 0, 2, NO, 0],
+        [3, 4, 320, 160, 0, 2, NO, 0],
+        [4, 5, 320, 140, 0, 2, NO, 0],
+    ];
+    Plan { streets: streets(&LOOPS), places: vec![], feeds: vec![name(A)], ..plan() }
+}
+
+/// The district.
+pub fn plan() -> Plan {
     let place = |(&[east, north, ground, extra], node): (&[u16; 4], u16)| Place {
         name: name(node),
         position: Some([east.into(), north.into()]),
@@ -134,7 +152,7 @@ pub fn plan() -> Plan {
         ..Place::default()
     };
     Plan {
-        streets: STREETS.iter().map(street).collect(),
+        streets: streets(&STREETS),
         places: NODES.iter().zip(1..).map(place).collect(),
         feeds: vec![name(A), name(B), name(C)],
         head: 30.0,

@@ -1,17 +1,41 @@
-//! The library's example as parameters, and what to do with its nodes once its streets are gone.
+//! The library's examples as parameters, and what becomes of their nodes once their streets are gone.
 
-use wavin_rule::district::{PRINTED_TABLE, PeakCurve, example};
+use wavin_rule::district::{PRINTED_TABLE, PeakCurve, Plan, example};
 use wavin_rule::formats::{Parameters, cells};
 use wavin_rule::hydraulics::HOUR;
 
-use super::fields as f;
+use super::{fields as f, texts as t};
+use crate::ui::panel::Example;
 use crate::ui::state::{Inputs, canonical};
 
 /// So many of the example's own node rows do not get into a table by chance.
 const TELLING_ROWS: usize = 8;
 
-pub fn values() -> Parameters {
-    let (plan, economy) = (example::plan(), example::ECONOMY);
+pub const EXAMPLES: &[Example] = &[
+    Example { id: "ring", title: t::RING, values: || values(&example::plan()) },
+    Example {
+        id: "loops",
+        title: t::TWO_LOOPS,
+        values: || {
+            let mut values = values(&example::two_loops());
+            values.set(f::SHOW.name, "cross");
+            values
+        },
+    },
+    Example {
+        id: "empty",
+        title: t::BLANK,
+        values: || {
+            let mut values =
+                values(&Plan { streets: vec![], places: vec![], feeds: vec![], ..example::plan() });
+            values.set(f::TOOL.name, "street");
+            values
+        },
+    },
+];
+
+fn values(plan: &Plan) -> Parameters {
+    let economy = example::ECONOMY;
     let mut values = Parameters::default();
     values.set(f::FEEDS.name, &plan.feeds.join(","));
     for (field, value) in [
@@ -37,7 +61,7 @@ pub fn values() -> Parameters {
     for &hour in &example::DAY_PATTERN {
         pattern.push(row(&[], &[hour]));
     }
-    let [streets, nodes] = tables();
+    let [streets, nodes] = tables(plan);
     for (field, rows) in [
         (&f::SIZES, sizes),
         (&f::CURVE, curve),
@@ -62,8 +86,8 @@ fn row(names: &[&str], numbers: &[f64]) -> Vec<String> {
     cells
 }
 
-fn tables() -> [Vec<Vec<String>>; 2] {
-    let (plan, mut streets, mut nodes) = (example::plan(), vec![], vec![]);
+fn tables(plan: &Plan) -> [Vec<Vec<String>>; 2] {
+    let (mut streets, mut nodes) = (vec![], vec![]);
     for street in &plan.streets {
         let (length, bore) = (street.length.unwrap_or(0.0), street.diameter.unwrap_or(0.0) * 1000.0);
         let sides = if street.one_sided { 1.0 } else { 2.0 };
@@ -83,7 +107,7 @@ fn tables() -> [Vec<Vec<String>>; 2] {
 /// The node table without the example's nodes, if those have outlived all of the example's streets.
 /// They would otherwise lend their levels and loads to the user's nodes of the same name.
 pub fn without_leftovers(inputs: &Inputs) -> Option<Vec<Vec<String>>> {
-    let [streets, nodes] = tables();
+    let [streets, nodes] = tables(&example::plan());
     let is_among = |row: &[String], rows: &[Vec<String>], cells: usize| {
         rows.iter().any(|own| row.get(..cells) == own.get(..cells))
     };

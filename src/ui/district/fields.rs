@@ -53,15 +53,19 @@ pub static CURVE: Field = Field::table(
     t::CURVE,
     &Table { columns: &[&PEOPLE, &PEAK_EACH], max_rows: 50, hook: "district-curve" },
 );
-pub static USE: Field = Field::number("use_percent", t::USE, "%", 0.0, 1e6);
+pub static USE: Field = Field::number("use_percent", t::USE, "%", 0.0, 1e6).hint(t::PATTERN_HINT);
 pub static PATTERN: Field =
     Field::table("pattern", t::PATTERN, &Table { columns: &[&USE], max_rows: 288, hook: "district-pattern" });
 pub static CURVES: Group = Group { title: t::SIZES_AND_CURVES, fields: &[&SIZES, &CURVE, &PATTERN] };
 
 pub static FROM: Field = Field::text("from", t::FROM);
 pub static TO: Field = Field::text("to", t::TO);
-pub static LENGTH: Field = Field::number("length_m", t::LENGTH, "m", 0.0, 1e5).optional().hint(t::FROM_MAP);
-pub static DWELLINGS: Field = Field::number("dwellings", t::DWELLINGS, "", 0.0, 1e6).default("0");
+pub static LENGTH: Field =
+    Field::number("length_m", t::LENGTH, "m", 0.0, 1e5).optional().required().hint(t::FROM_MAP);
+pub static DWELLINGS: Field = Field::number("dwellings", t::DWELLINGS, "", 0.0, 1e6)
+    .default("0")
+    .required()
+    .aliases("houses|homes|aantal woningen");
 pub static DIAMETER: Field =
     Field::number("diameter_mm", t::DIAMETER, "mm", 10.0, 3000.0).optional().hint(t::BY_DESIGN);
 pub static SIDES: Field = Field::count("sides", t::SIDES, 1.0, 2.0).default("2");
@@ -78,13 +82,15 @@ pub static STREET_TABLE: Table = Table {
 };
 pub static STREETS: Field = Field::table("streets", t::STREETS, &STREET_TABLE);
 
-pub static NODE: Field = Field::text("node", t::NODE);
+pub static NODE: Field = Field::text("node", t::NODE).aliases("name|naam|id|knooppunt");
 pub static EAST: Field = Field::number("x_m", t::EAST, "m", -1e8, 1e8).optional();
 pub static NORTH: Field = Field::number("y_m", t::NORTH, "m", -1e8, 1e8).optional();
-pub static GROUND: Field = Field::number("ground_m", t::GROUND, "m", -500.0, 5000.0).default("0");
+pub static GROUND: Field =
+    Field::number("ground_m", t::GROUND, "m", -500.0, 5000.0).aliases("elevation|z|hoogte").default("0");
 pub static EXTRA: Field = Field::number("extra_m3_h", t::EXTRA, "m³/h", 0.0, 1e5).default("0");
 pub static OWN_TAP: Field = Field::number("tap_m", t::TAP, "m", 0.0, 500.0).optional();
-pub static OWN_HEAD: Field = Field::number("head_m", t::FEED_HEAD, "m", -500.0, 5000.0).optional();
+pub static OWN_HEAD: Field =
+    Field::number("head_m", t::FEED_HEAD, "m", -500.0, 5000.0).optional().hint(t::OWN_HEAD_HINT);
 pub static NODE_TABLE: Table = Table {
     columns: &[&NODE, &EAST, &NORTH, &GROUND, &EXTRA, &OWN_TAP, &OWN_HEAD],
     max_rows: 2 * MAX_STREETS,

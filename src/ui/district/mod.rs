@@ -18,9 +18,12 @@ use wavin_rule::formats::markup::Node;
 
 use self::map::{Map, Pick};
 use self::outcome::{Outcome, Stage};
-use super::panel::{Example, Panel};
+use super::panel::Panel;
 use super::state::Form;
-use super::widgets::{Job, actions, blocks, field, folded_group, group, live, printing, stack, two_columns};
+use super::widgets::{
+    Job, actions, blocks, folded_group, group, linked_table_editor, live, printing, stack, table_editor,
+    two_columns,
+};
 
 pub static PANEL: Panel = Panel {
     id: "district",
@@ -37,7 +40,7 @@ pub static PANEL: Panel = Panel {
         &fields::CURVES,
     ],
     view_state: &[&fields::SHOW, &fields::TOOL, &fields::STEP, &fields::CORRECTION, &fields::PAGE],
-    examples: &[Example { id: "district", title: texts::TAB, values: example::values }],
+    examples: example::EXAMPLES,
     large_rule: false,
     view,
 };
@@ -82,11 +85,12 @@ fn view(form: Form) -> AnyView {
         group(form, &fields::ECONOMY),
         folded_group(form, &fields::CURVES),
     ];
-    let editor = |table| stack("card", vec![field(form, table)]);
+    let streets = stack("card district-table", vec![linked_table_editor(form, &fields::STREETS, map.marked)]);
+    let nodes = stack("card district-table", vec![table_editor(form, &fields::NODES)]);
     two_columns(
         vec![live(move || summary::figures(&outcome.read())), job.view(), map.view()],
         inputs,
-        vec![editor(&fields::STREETS), editor(&fields::NODES), details],
+        vec![streets, nodes, details],
     )
 }
 

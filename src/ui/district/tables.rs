@@ -4,14 +4,14 @@ use std::ops::Range;
 
 use wavin_rule::district::{RESERVE_HEAD, epanet_input};
 use wavin_rule::formats::markup::{Node, el, text};
-use wavin_rule::formats::table::Writer;
+
 use wavin_rule::hydraulics::HOUR;
 
 use super::outcome::Outcome;
 use super::texts as t;
 use crate::ui::browser::download;
-use crate::ui::text::{Text, fixed, language, plain};
-use crate::ui::widgets::{blocks, on_rule};
+use crate::ui::text::{Text, fixed, plain};
+use crate::ui::widgets::{blocks, on_rule, save_csv};
 
 const PAGE_ROWS: usize = 400;
 
@@ -151,48 +151,40 @@ pub fn nodes(outcome: &Outcome, page: Option<usize>) -> Option<Node> {
 /// Hands over the file that `action` names, if any.
 pub fn save(outcome: &Outcome, action: &str) {
     let Some((model, _)) = outcome.peak() else { return };
-    let (network, mut file) = (&outcome.network, Writer::file(language()));
-    let headings = |file: &mut Writer, names: &[&str], columns: &[Column]| {
-        for name in names {
-            file.text(name);
-        }
-        for column in columns {
-            file.text(column.1);
-        }
-        file.end_row();
-    };
-    let row = |file: &mut Writer, nodes: &[usize], values: Vec<f64>| {
-        for &node in nodes {
-            file.text(&network.nodes[node].name);
-        }
-        for value in values {
-            file.number(value);
-        }
-        file.end_row();
-    };
-    let name = match action {
+    let network = &outcome.network;
+    let table =
+        |name, keys: &[&str], columns: &[Column], count, row: &dyn Fn(usize) -> (Vec<usize>, Vec<f64>)| {
+            save_csv(name, &|file| {
+                for heading in keys.iter().chain(columns.iter().map(|column| &column.1)) {
+                    file.text(heading);
+                }
+                file.end_row();
+                for (nodes, values) in (0..count).map(row) {
+                    for node in nodes {
+                        file.text(&network.nodes[node].name);
+                    }
+                    for value in values {
+                        file.number(value);
+                    }
+                    file.end_row();
+                }
+            });
+        };
+    match action {
         "epanet" => {
-            return download(
-                "district.inp",
-                "text/plain",
-                epanet_input(model, &outcome.positions).as_bytes(),
-            );
+            download("district.inp", "text/plain", epanet_input(model, &outcome.positions).as_bytes());
         }
         "save-streets" => {
-            headings(&mut file, &["from", "to"], &STREET_COLUMNS);
-            for (street, link) in network.links.iter().enumerate() {
-                row(&mut file, &link.ends, street_values(outcome, street));
-            }
-            "district-mains.csv"
+            table("district-mains", &["from", "to"], &STREET_COLUMNS, network.links.len(), &|street| {
+                (network.links[street].ends.to_vec(), street_values(outcome, street))
+            });
         }
         "save-nodes" => {
-            headings(&mut file, &["node"], &NODE_COLUMNS[..node_values(outcome, 0).len()]);
-            for node in 0..network.nodes.len() {
-                row(&mut file, &[node], node_values(outcome, node));
-            }
-            "district-heads.csv"
+            let known = &NODE_COLUMNS[..node_values(outcome, 0).len()];
+            table("district-heads", &["node"], known, network.nodes.len(), &|node| {
+                (vec![node], node_values(outcome, node))
+            });
         }
-        _ => return,
-    };
-    download(name, "text/csv", file.finish().as_ref());
+        _ => {}
+    }
 }

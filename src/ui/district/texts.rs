@@ -4,6 +4,10 @@ texts! {
     SUMMARY: "Sized from counts of dwellings by The Hague's equivalence method, then checked exactly.",
         "Ontworpen op woningaantallen met de Haagse equivalentiemethode, daarna exact nagerekend.";
 
+    RING: "District with a ring main", "Wijk met ringleiding";
+    TWO_LOOPS: "Two loops, for Hardy Cross", "Twee mazen, voor Hardy Cross";
+    BLANK: "Empty map", "Lege kaart";
+
     // Inputs
     SUPPLY: "Supply", "Voeding";
     FEEDS: "Feeds", "Voedingspunten";
@@ -45,6 +49,8 @@ texts! {
     PEOPLE: "People", "Inwoners";
     PATTERN: "Day pattern", "Dagpatroon";
     USE: "Use", "Verbruik";
+    PATTERN_HINT: "Equal periods, from midnight.", "Gelijke perioden, vanaf middernacht.";
+    OWN_HEAD_HINT: "Only for a feed that differs from the rest.", "Alleen voor een voeding die van de rest afwijkt.";
     HOUR: "Hour", "Uur";
     STREETS: "Streets", "Straten";
     FROM: "From", "Van";
@@ -96,9 +102,9 @@ texts! {
 
     // Results
     MARGIN: "Above the highest tap", "Boven het hoogste tappunt";
-    LOWEST_AT: "at peak, lowest at {0}; 10 m is needed", "bij piek, het laagst in {0}; 10 m is nodig";
+    LOWEST_AT: "at peak, at node {0}; at least 10 m", "bij piek, in knoop {0}; ten minste 10 m";
     FIRE_MARGIN: "In the worst fire", "Bij de ongunstigste brand";
-    FIRE_AT: "above the tap, with {0} m³/h drawn at {1}", "boven het tappunt, met {0} m³/h uit {1}";
+    FIRE_AT: "above the tap, with {0} m³/h drawn at node {1}", "boven het tappunt, met {0} m³/h uit knoop {1}";
     PEAK_DEMAND: "Peak demand", "Piekverbruik";
     DEMAND_OF: "{0} dwellings, {1} l/h per person", "{0} woningen, {1} l/h per persoon";
     COST: "Pipe cost", "Aanlegkosten";
@@ -181,8 +187,8 @@ texts! {
     ADD_STREET: "+ Street", "+ Straat";
     ADD_NODE: "+ Node", "+ Knoop";
     REMOVE: "Remove", "Verwijderen";
-    TOOL_HINTS: "Click a street or node to edit it; drag a node to move it. Strokes are valves, red dots hydrants.\nClick where the street starts, then where it ends. Escape stops.\nClick where the node goes.\nClick the street or node to remove.",
-        "Klik op een straat of knoop om die te wijzigen; sleep een knoop om hem te verplaatsen. Streepjes zijn afsluiters, rode stippen brandkranen.\nKlik waar de straat begint, dan waar hij eindigt. Escape stopt.\nKlik waar de knoop komt.\nKlik op de straat of knoop die weg moet.";
+    TOOL_HINTS: "Click a street or node to edit it; drag a node to move it. \nClick where the street starts, then where it ends. Escape stops.\nClick where the node goes.\nClick the street or node to remove.",
+        "Klik op een straat of knoop om die te wijzigen; sleep een knoop om hem te verplaatsen. \nKlik waar de straat begint, dan waar hij eindigt. Escape stopt.\nKlik waar de knoop komt.\nKlik op de straat of knoop die weg moet.";
     ZOOM_IN: "Zoom in", "Inzoomen";
     ZOOM_OUT: "Zoom out", "Uitzoomen";
     FIT: "Fit the map", "Kaart passend maken";

@@ -20,6 +20,8 @@ pub struct Field {
     pub kind: Kind,
     /// Whether it may be left empty; then [`Field::hint`] should say what that means.
     pub optional: bool,
+    /// Whether a file must have this column even though its cells may be empty.
+    pub required: bool,
     pub hint: Option<Text>,
     /// Named values to pick from, beside typing one.
     pub presets: &'static [(&'static str, Text)],
@@ -64,6 +66,7 @@ impl Field {
             default: "",
             kind,
             optional: false,
+            required: false,
             hint: None,
             presets: &[],
             applies: None,
@@ -107,6 +110,10 @@ impl Field {
 
     pub const fn optional(self) -> Self {
         Self { optional: true, ..self }
+    }
+
+    pub const fn required(self) -> Self {
+        Self { required: true, ..self }
     }
 
     pub const fn hint(self, hint: Text) -> Self {

@@ -14,7 +14,7 @@ use crate::ui::text::{fixed, plain};
 /// Square pixels that each node in view needs before nodes get their names.
 const ROOM_FOR_NAME: f64 = 1700.0;
 /// The shortest street, in pixels, with a figure, and with valves and hydrants.
-const ROOM_FOR_FIGURE: f64 = 56.0;
+const ROOM_FOR_FIGURE: f64 = 46.0;
 const ROOM_FOR_FITTINGS: f64 = 70.0;
 const WIDTHS: [&str; 3] = ["w0", "w1", "w2"];
 
@@ -84,13 +84,15 @@ pub fn draw(outcome: &Outcome, paint: &Paint, frame: &Frame, pixels: &[Point], p
         let width = usize::from(bore > 0.125) + usize::from(bore > 0.175);
         trace(&mut batches[width * COLOURS.len() + mark.colour], &[from, middle, to]);
         let length = distance(from, to);
-        if roomy && length > ROOM_FOR_FITTINGS {
+        if roomy && paint.fittings && length > ROOM_FOR_FITTINGS {
             symbols.add_fittings([from, middle, to], link.valves, link.hydrants);
         }
         if roomy && length > 20.0 && mark.flow.abs() > 1e-6 {
             symbols.add_arrow(middle, if mark.flow > 0.0 { to } else { from });
         }
-        if let Some(value) = mark.value.filter(|_| roomy && length > ROOM_FOR_FIGURE) {
+        if let Some(value) =
+            mark.value.filter(|_| (roomy && length > ROOM_FOR_FIGURE) || paint.lit.contains(&street))
+        {
             // Above a level street, and to the right of an upright one.
             let onward = if to[0] - from[0] + (to[1] - from[1]) * 0.3 > 0.0 { to } else { from };
             let aside = 10.0 + 9.0 * (to[1] - from[1]).abs() / length;

@@ -161,7 +161,7 @@ fn press(map: Map, event: &KeyboardEvent) {
     let next = |nodes: bool| {
         let outcome = &*map.outcome.read_untracked();
         let count = if nodes { spots(outcome).len() } else { outcome.network.links.len() };
-        let index = match (untrack(|| map.pick(outcome)), nodes) {
+        let index = match (map.pick(outcome), nodes) {
             (Some(Pick::Node(index)), true) | (Some(Pick::Street(index)), false) => {
                 index + if event.shift_key() { count - 1 } else { 1 }
             }

@@ -27,7 +27,7 @@ pub fn inspector(map: Map) -> Option<Node> {
     let pick = map.pick(outcome).filter(|_| inputs.is(&f::TOOL, "select"))?;
     let (title, row, button) = match pick {
         Pick::Street(street) => {
-            let row = inputs.cells(&f::STREETS).into_iter().nth(map.state.read().street_row?);
+            let row = inputs.cells(&f::STREETS).into_iter().nth(outcome.street_rows[street]);
             ([t::STREET.get(), " ", &outcome.street_name(street)].concat(), row, rule_button(outcome, street))
         }
         Pick::Node(node) => {
@@ -39,7 +39,7 @@ pub fn inspector(map: Map) -> Option<Node> {
         }
     };
     let (row, (columns, first), mut cells) =
-        (row.unwrap_or_default(), columns(pick), el("div").class("cells"));
+        (row.unwrap_or_default(), columns(pick), el("div").class("boxes"));
     for (index, column) in columns.iter().enumerate().skip(first) {
         let control = control(column, row.get(index).map_or("", String::as_str));
         cells.push(

@@ -52,11 +52,13 @@ pub struct Map {
     form: Form,
     outcome: RwSignal<Outcome>,
     state: RwSignal<State>,
+    /// The street table's marked row.
+    pub marked: RwSignal<Option<usize>>,
 }
 
 impl Map {
     pub fn new(form: Form, outcome: RwSignal<Outcome>) -> Self {
-        let map = Self { form, outcome, state: RwSignal::default() };
+        let map = Self { form, outcome, state: RwSignal::default(), marked: RwSignal::new(None) };
         // Another network, such as an imported one, is brought into view.
         Effect::new(move |before: Option<Frame>| {
             let outcome = &*outcome.read();
@@ -85,8 +87,10 @@ impl Map {
         });
         let picture = live(move || {
             let outcome = &*self.outcome.read();
-            let (frame, pick) = (self.frame(outcome), self.pick(outcome));
-            draw(outcome, &self.paint(outcome), &frame, &self.pixels(outcome, &frame), pick)
+            self.state.track();
+            let (frame, pick, mut paint) = (self.frame(outcome), self.pick(outcome), self.paint(outcome));
+            paint.lit.extend(street_in_row(outcome, self.marked.get()));
+            draw(outcome, &paint, &frame, &self.pixels(outcome, &frame), pick)
         });
         let surface = view! {
             <div class="surface" role="application" tabindex="0" aria-label=t::MAP_KEYS.get() node_ref=surface>{picture}</div>
@@ -96,7 +100,15 @@ impl Map {
             icon_button(Icon("M5 12h14"), t::ZOOM_OUT, move || self.zoom(1.0 / ZOOM_STEP)),
             icon_button(Icon("M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5"), t::FIT, move || self.fit()),
         ];
-        let inspector = live(move || inspector::inspector(self).unwrap_or_else(|| self.hint()));
+        // Panning changes the state too, but leaves the inspector alone.
+        let chosen = Memo::new(move |_| {
+            let state = self.state.read();
+            (state.node_name.clone(), state.street_row)
+        });
+        let inspector = live(move || {
+            chosen.track();
+            inspector::inspector(self).unwrap_or_else(|| self.hint())
+        });
         let inspector = view! { <div class="contents" on:change=move |event| _ = inspector::change(self, &event)>{inspector}</div> };
         let inspector = actions(inspector.into_any(), move |action, _| match action {
             "remove" => self.remove_pick(),
@@ -155,14 +167,12 @@ impl Map {
         pixels
     }
 
-    /// What is chosen. An effect that asks follows the whole state.
     fn pick(self, outcome: &Outcome) -> Option<Pick> {
-        let state = self.state.read();
+        let state = self.state.read_untracked();
         if let Some(name) = &state.node_name {
             return spots(outcome).iter().position(|spot| spot.name == name).map(Pick::Node);
         }
-        let street = outcome.street_rows.iter().position(|&row| Some(row) == state.street_row);
-        street.map(Pick::Street)
+        street_in_row(outcome, state.street_row).map(Pick::Street)
     }
 
     /// Also pans to it if it is out of view.
@@ -184,6 +194,7 @@ impl Map {
         if !frame.shows(from, to) {
             self.shift(along(from, to, 0.5, 0.0), along([0.0; 2], frame.size, 0.5, 0.0), 1.0);
         }
+        self.marked.set(street_row);
         let state = &mut *self.state.write();
         (state.node_name, state.street_row) = (node_name, street_row);
     }
@@ -215,7 +226,8 @@ impl Map {
     }
 
     fn edit_pick(self, change: &dyn Fn(&mut Edit, &Outcome, Pick)) {
-        if let Some(pick) = untrack(|| self.pick(&self.outcome.read())) {
+        let pick = self.pick(&self.outcome.read_untracked());
+        if let Some(pick) = pick {
             self.edit(&|edit, outcome| change(edit, outcome, pick));
         }
     }
@@ -224,6 +236,10 @@ impl Map {
         self.edit_pick(&|edit, _, pick| edit.remove(pick));
         self.choose(None);
     }
+}
+
+fn street_in_row(outcome: &Outcome, row: Option<usize>) -> Option<usize> {
+    outcome.street_rows.iter().position(|&own| Some(own) == row)
 }
 
 fn fitted(outcome: &Outcome, size: Point) -> Frame {

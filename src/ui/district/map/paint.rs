@@ -27,6 +27,8 @@ pub struct Paint {
     pub nodes: Vec<Mark>,
     pub decimals: usize,
     pub lit: Vec<usize>,
+    /// Whether valves and hydrants are drawn.
+    pub fittings: bool,
     pub legend: Node,
 }
 
@@ -39,6 +41,7 @@ impl Paint {
             nodes: vec![blank; outcome.network.nodes.len()],
             decimals: 0,
             lit: vec![],
+            fittings: show == "size",
             legend: el("ul").class("key"),
         };
         match (show, &outcome.design) {
@@ -47,6 +50,18 @@ impl Paint {
             ("cross", _) => paint.corrections(outcome, done),
             (_, Some(design)) => paint.sizes(outcome, design, (show == "steps").then_some(done)),
             _ => {}
+        }
+        if paint.fittings {
+            for (class, words, present) in [
+                ("feed", t::SUPPLY, true),
+                ("works", t::EXTRA, outcome.network.nodes.iter().any(|node| node.extra_flow > 0.0)),
+                ("valve", t::VALVES, !outcome.sections.is_empty()),
+                ("hydrant", t::HYDRANTS, !outcome.hydrant_gaps.is_empty()),
+            ] {
+                if present {
+                    paint.legend.push(el("li").class("symbol").class(class).text(words));
+                }
+            }
         }
         let (street, nodes) = &outcome.culprits;
         for &node in nodes {

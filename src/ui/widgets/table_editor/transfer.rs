@@ -39,7 +39,7 @@ pub fn csv_column(field: &Field) -> Column {
         aliases: field.label.translations().chain(field.aliases.split('|')).collect(),
         unit: field.unit,
         numeric: matches!(field.kind, Kind::Number { .. }),
-        required: !field.optional && field.default.is_empty(),
+        required: field.required || (!field.optional && field.default.is_empty()),
     }
 }
 

@@ -1,0 +1,124 @@
+import { HEADER, importStreets, openDistrict, results, town } from "./district-streets.js";
+import { PHONE, expect, expectAccessible, expectNoSidewaysScroll, expectResult, field, open, result, test, valueOf } from "./page.js";
+
+const alert = (page) => page.locator("#panel .answer [role=alert]");
+const heads = (page) => page.locator('[data-result^="head:"]');
+
+test("opens on a worked district, with both reference tables", async ({ page }) => {
+  await openDistrict(page);
+  await expect(page.locator(".figure", { has: result(page, "fire-margin") })).toContainText("node 21");
+  await expectResult(page, "diameter:3-11", 150, 0);
+  await expectResult(page, "printed-flow:300", 105, 1e-9);
+  await expectResult(page, "computed-flow:300", 114.5, 0.05);
+  await expectResult(page, "computed-loss:100", 4.09, 0.005);
+  await expectResult(page, "one-sided:150", 354, 0.5);
+  await expectResult(page, "economic-velocity", 0.2, 0.001);
+  await expectResult(page, "cost", 3530 * 99 + 690 * 106 + 2055 * 113, 1e-6);
+  await expect(page.getByRole("row", { name: /Unbroken lengths/ })).toContainText("19-21 (85 > 54 m)");
+  await expect(page.getByRole("row", { name: /three feeds/ }).locator(".good")).toBeVisible();
+  const supplied = Object.values(await results(page, "supply")).reduce((sum, flow) => sum + flow);
+  expect(supplied).toBeCloseTo(await valueOf(page, "peak-demand"), 5);
+  const names = await page.locator("[data-result]").evaluateAll((all) => all.map(({ dataset }) => dataset.result));
+  expect(new Set(names).size).toBe(names.length);
+});
+
+test("recalculates as one types, and follows the address", async ({ page }) => {
+  await openDistrict(page);
+  const before = await valueOf(page, "head:21");
+  await field(page, "head").fill("22,5");
+  await expectResult(page, "head:21", before - 7.5, 1e-6);
+  await expect(page.locator(".note.bad")).toContainText("less than 10 m above the highest tap");
+  await open(page, "#/district?head=40&table=computed&velocity=0.2");
+  await expectResult(page, "head:A", 40, 0);
+  await expectResult(page, "diameter:3-11", 200, 0);
+  await page.getByRole("button", { name: "Design for this last velocity" }).click();
+  await expect(field(page, "velocity")).toHaveValue("0.486");
+});
+
+test("a bare street table works by itself, though its names are the example's", async ({ page }) => {
+  await open(page, "#/district?feeds=A,B&head=30");
+  await importStreets(page, `${HEADER}\nA,15,100,20\n15,20,100,200\n20,B,120,0`);
+  await expectResult(page, "diameter:A-15", 150, 0);
+  await expectResult(page, "diameter:15-20", 100, 0);
+  const [demand, flow, head, pressure] = await Promise.all(["demand", "flow", "head", "pressure"].map((kind) => results(page, kind)));
+  expect(demand[15] / demand[20]).toBeCloseTo(1.1, 9);
+  expect(flow["A-15"] - flow["15-20"]).toBeCloseTo(demand[15], 6);
+  expect(pressure).toEqual(head);
+  await expect(page.locator(".map [data-node]")).toHaveCount(4);
+  await page.getByRole("button", { name: /^Undo/ }).first().click();
+  await expectResult(page, "pressure:A", 29.2, 1e-9);
+});
+
+for (const [fault, rows, words] of [
+  ["a part with no feed", "A,B,100,10\nx,y,100,10", /no feed: x, y/],
+  ["a zero length", "A,B,100,10\nB,x,0,10", /row 2: the length of “B-x” is zero/],
+  ["an unknown feed", "A,x,100,10", /“B” is unknown/],
+  ["a load beyond the largest size", "A,B,100,10\nB,x,100,4000", /“B-x” must carry 14.000 .* 13.800/],
+  ["a failure to converge", "A,B,9,0,\nB,x,99999,900000,10\nx,y,99999,900000,10\nB,y,9999,900000,10", /not converged/],
+  ["a bad cell", "A,B,100,many", /row 1, Dwellings: “many” is not a number/],
+]) {
+  test(`${fault} is named, and no heads are shown`, async ({ page }) => {
+    await openDistrict(page, "?feeds=A,B&head=30");
+    await importStreets(page, `${HEADER},diameter_mm\n${rows}`);
+    await expect(alert(page)).toContainText(words);
+    await expect(heads(page)).toHaveCount(0);
+    await expect(page.locator('.map [data-node="A"]')).toBeAttached();
+  });
+}
+
+test("past 20 000 streets it refuses at once", async ({ page }) => {
+  await openDistrict(page);
+  await importStreets(page, HEADER + "\nA,B,1,1".repeat(20_001));
+  await expect(page.getByRole("alert")).toContainText(/20.000/);
+});
+
+test("long work shows its progress and can be cancelled", async ({ page }) => {
+  await open(page, "#/district?feeds=A,B&head=30");
+  await importStreets(page, town(45, 7, 2));
+  await result(page, "head:A").waitFor();
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await page.getByRole("button", { name: "Cancel" }).click();
+  await expect(page.getByRole("progressbar")).toHaveCount(0);
+  await expect(result(page, "fire-margin")).toHaveCount(0);
+  await page.locator('[data-action="page"]', { hasText: "Next" }).first().click();
+  await expect(page.getByText(/Rows 401–800/).first()).toBeVisible();
+});
+
+test("steps through the accumulation and through Hardy Cross", async ({ page }) => {
+  await openDistrict(page, "?example=loops");
+  await expect(page.locator(".walk")).toContainText("Round 1, loop 1");
+  expect(await valueOf(page, "cross-difference")).toBeGreaterThan(0.1);
+  await page.getByRole("slider", { name: "Step" }).press("End");
+  await expectResult(page, "cross-difference", 0, 1e-4);
+
+  await page.getByRole("radio", { name: "Accumulation" }).check();
+  await expect(page.locator(".walk")).toContainText("In 4-5 the flows divide: each end serves half of it, 245");
+  await page.locator(".walk").getByRole("button", { name: "Next" }).click();
+  await expect(page.locator(".walk")).toContainText("2-5 draws from 2: 315 of its own + 245 from beyond = 560");
+});
+
+test("sets a street on the rule", async ({ page }) => {
+  await openDistrict(page);
+  await page.getByRole("button", { name: "Set on the rule: A-1" }).click();
+  await expectResult(page, "exact-loss", await valueOf(page, "loss:A-1"), 1e-9);
+});
+
+test("the report holds the maps and every result", async ({ page }) => {
+  await openDistrict(page);
+  await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
+  await expect(page.locator("#paper .map svg")).toHaveCount(2);
+  await expect(page.locator('#paper [data-result^="flow:"]')).toHaveCount(42);
+});
+
+for (const [colorScheme, parameters] of [["light", "?show=cross"], ["dark", "?lang=nl&show=fire"]]) {
+  test.describe(`on a phone, ${colorScheme}`, () => {
+    test.use({ ...PHONE, colorScheme });
+    test("fits and is accessible", async ({ page }) => {
+      await openDistrict(page, parameters);
+      await page.locator('.map [data-node="14"]').tap();
+      await expect(page.locator(".inspector")).toBeVisible();
+      await expectNoSidewaysScroll(page);
+      await expectAccessible(page);
+    });
+  });
+}
