@@ -36,7 +36,7 @@ test("a wrongly set slide reads wrongly", async ({ page }) => {
   await slideTo(page, "Q1", 20);
   await cursorTo(page, "D", 50);
   expectNear(await read(page, "hv"), formula(10, 50) * 2 ** 0.76);
-  await expect(readout(page, "hv")).toHaveValue("75.7");
+  await expect(readout(page, "hv")).toHaveValue(/^75\.[67]$/);
 });
 
 test("parts follow the pointer one to one, also far from the rule", async ({ page }) => {

@@ -38,13 +38,6 @@ pub struct KitWords<'a> {
     pub assembly: &'a [&'a str],
 }
 
-impl KitWords<'_> {
-    /// The sheet as an SVG file.
-    pub fn file(&self, language: Language) -> String {
-        shapes::file(kit(self, language))
-    }
-}
-
 /// The sheet at true size, with pieces A (body), B (slide), C (cursor) and D (braces).
 pub fn kit(words: &KitWords, language: Language) -> Node {
     let drawing = Drawing { window: -WINDOW..=SCALE_LENGTH + 1.0, ..Drawing::new(Medium::Water, language) };

@@ -13,6 +13,7 @@ mod shapes;
 use std::ops::RangeInclusive;
 
 pub use kit::{KitWords, kit};
+pub use shapes::svg_file;
 use shapes::{group, shifted};
 
 use super::{Medium, SCALE_LENGTH, Setting};
@@ -67,7 +68,7 @@ impl Drawing {
             .attr("width", coordinate(self.length() + 2.0 * PICTURE_MARGIN + slide.abs()) + "mm")
             .attr("height", coordinate(PICTURE_HEIGHT) + "mm")
             .child(el("title").text(title));
-        shapes::file(picture)
+        svg_file(picture)
     }
 
     fn assembled(&self, setting: Setting, before: f64, after: f64) -> Node {

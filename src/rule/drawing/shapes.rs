@@ -18,7 +18,8 @@ pub fn svg(area: Area) -> Node {
     el("svg").attr("viewBox", area.map(coordinate).join(" "))
 }
 
-pub fn file(svg: Node) -> String {
+/// An `<svg>` as the text of a file.
+pub fn svg_file(svg: Node) -> String {
     format!(
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n{}\n",
         svg.attr("xmlns", "http://www.w3.org/2000/svg")

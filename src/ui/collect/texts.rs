@@ -1,0 +1,65 @@
+texts! {
+    TAB: "Collect", "Verzamelen";
+    TITLE: "The Aristo 80109 WAVIN", "De Aristo 80109 WAVIN";
+    SUMMARY: "Where the rule came from, and how to have one of your own.", "Waar de liniaal vandaan komt, en hoe u er zelf een maakt.";
+
+    FIRM: "A pipe maker from the waterworks' circle", "Een buizenmaker uit de waterleidingwereld";
+    FIRM_TEXT: "The Waterleiding Maatschappij Overijssel, a water company in Zwolle, needed pipes, and WAVIN started out by supplying them. The two were tied by money as well as by trade. WAVIN's plastic pipes carried water and gas, and in time the firm had branches elsewhere in Europe.",
+        "De Waterleiding Maatschappij Overijssel in Zwolle had buizen nodig, en met het leveren daarvan ging WAVIN van start. Ook het geld bond de twee. Door de kunststof buizen van WAVIN stroomden water en gas, en mettertijd zat het bedrijf ook elders in Europa.";
+    PURPOSE: "One sum, many times over", "Eén som, steeds opnieuw";
+    PURPOSE_TEXT: "A network thins out as it branches, and each stretch has a flow and a bore of its own. The designer knows the flows from the number of consumers and what each draws, and needs the pressure that every stretch uses up. WAVIN devised a slide rule that does this one sum in four moves, for PVC pipe from 20 to 330 mm.\nIts peculiarity is that the flow is set twice, on Q and on Q1. The same pair answers the opposite question, how much an existing main can deliver: that is the one value that stands over itself on the two scales.",
+        "Een net wordt dunner waar het vertakt, en elke streng heeft een eigen debiet en een eigen diameter. De ontwerper kent de debieten uit het aantal afnemers en hun verbruik, en wil weten hoeveel druk elke streng kost. WAVIN bedacht een rekenliniaal die deze ene som in vier handelingen maakt, voor pvc-buis van 20 tot 330 mm.\nHet bijzondere is dat het debiet twee keer wordt ingesteld, op Q en op Q1. Hetzelfde paar beantwoordt de omgekeerde vraag, wat een bestaande leiding kan leveren: dat is de ene waarde die op beide schalen recht tegenover zichzelf staat.";
+    FORMULAS: "Measured in house", "In eigen huis gemeten";
+    FORMULAS_TEXT: "Colebrook's formula was the starting point, but the scales follow two simpler ones, for water and for gas, which came out of WAVIN's own tests. The test pipes were of rigid PVC and 10 to 100 mm across, so the wide end of the D scale goes well beyond what was measured.",
+        "De formule van Colebrook was het uitgangspunt, maar de schalen volgen twee eenvoudiger formules, voor water en voor gas, die uit eigen proeven van WAVIN kwamen. De proefbuizen waren van hard pvc en 10 tot 100 mm wijd; het wijde eind van de D-schaal gaat dus ruim voorbij wat gemeten is.";
+    MAKER: "Made by Aristo", "Gemaakt door Aristo";
+    MAKER_TEXT: "Aristo manufactured the rule, under number 801 09. The instructions, with worked examples for both media, came from WAVIN. A collector who asked Hans Dennert learned that Aristo had no original manual.",
+        "Aristo vervaardigde de liniaal, onder nummer 801 09. De gebruiksaanwijzing, met uitgewerkte voorbeelden voor beide media, kwam van WAVIN. Een verzamelaar die het Hans Dennert vroeg, hoorde dat Aristo geen originele handleiding had.";
+    SOURCE: "All of this rests on one Dutch article for slide rule collectors, of which we have the text but not the picture. The look of the rule on this page is therefore a reconstruction.",
+        "Dit alles berust op één artikel voor verzamelaars van rekenlinialen, waarvan wij de tekst hebben maar niet de afbeelding. Het uiterlijk van de liniaal op deze pagina is dus een reconstructie.";
+
+    RECORD: "For the catalogue", "Voor de catalogus";
+    RECORD_LINES: "Maker|Aristo\nNumber|801 09\nDesign|WAVIN\nUse|Pressure loss of water and gas in PVC pipe\nUpper body|hv/km\nSlide|D (20–330 mm) and Q1\nLower body|Q (m³/h)\nNot in the source|Year, size, material, colours",
+        "Fabrikant|Aristo\nNummer|801 09\nOntwerp|WAVIN\nGebruik|Drukverlies van water en gas in pvc-buis\nBovenbalk|hv/km\nSchuif|D (20–330 mm) en Q1\nOnderbalk|Q (m³/h)\nNiet in de bron|Jaar, afmetingen, materiaal, kleuren";
+
+    EXPORT: "A picture of the rule", "Een afbeelding van de liniaal";
+    EXPORT_INTRO: "Slide and cursor as they stand now, with scales of 250 mm, sharp at any size.",
+        "Schuif en loper zoals ze nu staan, met schalen van 250 mm, scherp op elk formaat.";
+    SAVE_RULE: "Save the rule as SVG", "Liniaal opslaan als SVG";
+    FILE_TITLE: "Aristo 80109 WAVIN, a reconstruction", "Aristo 80109 WAVIN, een reconstructie";
+
+    KIT: "Make one of paper", "Maak er een van papier";
+    KIT_INTRO: "One sheet makes a working rule. You need stiff paper (160–200 g/m²), a knife, a straight edge, glue, clear tape and a fine pen.",
+        "Eén vel geeft een werkende liniaal. Nodig zijn stevig papier (160–200 g/m²), een mesje, een snijlat, lijm, doorzichtig plakband en een fijne stift.";
+    PAPER: "Paper size", "Papierformaat";
+    A4: "A4";
+    LETTER: "Letter";
+    PRINT_KIT: "Print the kit", "Bouwplaat afdrukken";
+    SAVE_KIT: "Save the kit as SVG", "Bouwplaat opslaan als SVG";
+    KIT_PICTURE: "The sheet with body A, slide B, cursor C and two braces D", "Het vel met lichaam A, schuif B, loper C en twee beugels D";
+    KIT_TITLE: "Aristo 80109 WAVIN: a reconstruction in paper", "Aristo 80109 WAVIN: een reconstructie in papier";
+    CALIBRATION: "Print in landscape at 100 %, not “fit to page”. The bar on the right must measure 100 mm.",
+        "Druk liggend af op 100 %, niet ‘passend maken’. De maatbalk rechts moet 100 mm lang zijn.";
+    ASSEMBLY: "Print at 100 % and check that the bar measures 100 mm.
+Score the dashed lines. Cut out A, B, C and both D along the solid lines, and cut the crossed window out of C.
+Fold both edges of A backwards, print outside. They become the front: hv/km above, Q below, their ticks facing.
+Lay B in A, so that D meets hv/km and Q1 meets Q. Trim its long edges if it sticks.
+Tape over the window of C on both sides, and rule the hairline across it between the red lines. Wrap C round A and glue its ends to each other only.
+Wrap a D round each end of A and glue it to A, not to B.
+Try it: 10 m³/h through 50 mm reads about 45 m/km. For gas, rule a second line down from its S.",
+        "Druk af op 100 % en controleer of de maatbalk 100 mm lang is.
+Ril de streeplijnen. Snijd A, B, C en beide D's uit langs de doorgetrokken lijnen, en uit C het venster met het kruis.
+Vouw beide randen van A naar achteren, bedrukking buiten. Ze worden de voorkant: hv/km boven, Q onder, de streepjes naar elkaar toe.
+Leg B in A, met D tegen hv/km en Q1 tegen Q. Snijd de lange zijden bij als de schuif klemt.
+Plak het venster van C aan twee kanten dicht met plakband en trek de loperstreep tussen de rode lijnen. Vouw C om A en lijm de einden alleen op elkaar.
+Vouw om elk eind van A een D en lijm die aan A vast, niet aan B.
+Proef: 10 m³/h door 50 mm geeft ongeveer 45 m/km. Trek voor gas een tweede streep omlaag vanaf zijn S.";
+    MOVES: "Put the hairline on the flow, on Q.
+Slide the same flow, on Q1, under the hairline.
+Put the hairline on the bore, on D.
+Read the loss on hv/km: m/km for water, or mm/km under the second line for gas.",
+        "Loperstreep op het debiet, op Q.
+Hetzelfde debiet, op Q1, onder de streep schuiven.
+Loperstreep op de binnendiameter, op D.
+Drukverlies aflezen op hv/km: m/km voor water, of mm/km onder de tweede streep voor gas.";
+}
