@@ -1,7 +1,7 @@
 //! The error as coloured bands.
 
 use wavin_rule::formats::markup::{Node, el};
-use wavin_rule::hydraulics::HOUR;
+use wavin_rule::hydraulics::{HOUR, LAMINAR_LIMIT, TURBULENT_LIMIT};
 use wavin_rule::pipe::ErrorMap;
 use wavin_rule::rule::Scale;
 
@@ -24,7 +24,9 @@ const STYLES: [&str; 11] = [
     "band high-5",
 ];
 const ROWS: usize = 200;
-const COLUMNS: usize = 72;
+/// Enough to span Re from 0.1 to 10⁹.
+const COLUMNS: usize = 84;
+const LAMINAR_COLUMNS: f64 = 36.0;
 
 pub type Outline = Vec<(f64, f64)>;
 
@@ -40,7 +42,12 @@ pub fn layers(map: &ErrorMap) -> Vec<(&'static str, Outline)> {
     for row in 0..ROWS {
         let [low, middle, high] =
             [0.0, 0.5, 1.0].map(|part| along(Scale::Diameter, (row as f64 + part) / ROWS as f64));
-        let flow = |column: f64| along(Scale::Flow, column / COLUMNS as f64);
+        // Columns run along the Reynolds number and meet both ends of the transition, where the error has kinks.
+        let flow = |column: f64| {
+            let reynolds =
+                LAMINAR_LIMIT * (TURBULENT_LIMIT / LAMINAR_LIMIT).powf((column - LAMINAR_COLUMNS) / 2.0);
+            map.flow_at_reynolds(reynolds, middle / 1e3) * HOUR
+        };
         let errors: Vec<f64> =
             (0..=COLUMNS).map(|column| 100.0 * map.error(flow(column as f64) / HOUR, middle / 1e3)).collect();
         for (outline, edge) in outlines.iter_mut().zip([f64::NEG_INFINITY].into_iter().chain(EDGES)) {

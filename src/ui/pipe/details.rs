@@ -1,13 +1,14 @@
 //! The Moody chart and the standard pipes nearby.
 
 use wavin_rule::formats::markup::{Node, text};
+use wavin_rule::formats::number;
 use wavin_rule::hydraulics::{LAMINAR_LIMIT, TURBULENT_LIMIT, friction_factor};
 
 use super::answer::size_name;
 use super::reading::Study;
 use super::texts;
 use crate::ui::state::canonical;
-use crate::ui::text::{fixed, plain, sig};
+use crate::ui::text::{fixed, language, sig};
 use crate::ui::widgets::blocks;
 use crate::ui::widgets::chart::{Axis, Chart};
 
@@ -36,7 +37,11 @@ pub fn moody(study: &Study) -> Node {
     chart.line(texts::OTHER_WALLS, "muted thin", curve(0.0));
     for roughness in [1e-5, 1e-4, 1e-3, 0.005, 0.02, 0.05] {
         chart.line("", "muted thin", curve(roughness));
-        chart.label(plain(roughness), "muted thin", (high, friction_factor(high, roughness)));
+        chart.label(
+            number::exact(roughness, language()),
+            "muted thin",
+            (high, friction_factor(high, roughness)),
+        );
     }
     chart.line(texts::THIS_WALL.fill(&[&sig(own_roughness, 2)]), "blue", curve(own_roughness));
     chart.marker([texts::FRICTION_SYMBOL.get(), " = ", &sig(factor, 3)].concat(), "red", (reynolds, factor));

@@ -71,6 +71,7 @@ pub static PROBLEM: Group = Group {
     title: texts::PROBLEM,
     fields: &[&SOLVE, &FLOW, &BORE, &WATER_LOSS, &GAS_LOSS, &HEAD, &DROP, &GAS],
 };
+pub static GIVEN: &[&Field] = &[&FLOW, &BORE, &WATER_LOSS, &GAS_LOSS, &HEAD, &DROP];
 pub static PIPE: Group = Group { title: texts::PIPE, fields: &[&LENGTH, &FITTINGS, &ROUGHNESS, &SERIES] };
 pub static FLUID: Group =
     Group { title: texts::FLUID, fields: &[&TEMPERATURE, &PRESSURE, &PRESSURE_AT, &VISCOSITY] };

@@ -2,20 +2,20 @@
 
 use wavin_rule::formats::markup::{Node, el};
 use wavin_rule::formats::number::round_significant;
+use wavin_rule::formats::{Link, Parameters};
 use wavin_rule::rule::{Medium, Part, Problem as Question, Scale, Setting};
 
-use super::reading::Study;
 use super::texts;
+use crate::ui::state::canonical;
 use crate::ui::text::{plain, sig};
 use crate::ui::widgets::blocks;
 
-pub fn moves(study: &Study) -> Node {
-    let (question, medium) = (study.question, study.medium());
+pub fn moves(question: Question, medium: Medium) -> Node {
     if !question.fits(medium) {
         return blocks::nothing();
     }
     let steps = question.moves(medium, Setting::default()).map(|step| {
-        let scale = if step.scale == Scale::Loss { "h_v/km" } else { step.scale.code() };
+        let scale = if step.scale == Scale::Loss { "hᵥ/km" } else { step.scale.code() };
         let given = [&*plain(round_significant(step.value, 4)), scale];
         el("li").text(match step.part {
             Some(Part::Cursor)
@@ -29,7 +29,27 @@ pub fn moves(study: &Study) -> Node {
         })
     });
     let for_gas = (medium != Medium::Water).then(|| blocks::caption(texts::GAS_HAIRLINE));
-    blocks::card(texts::MOVES, vec![el("ol").class("moves").children(steps)]).children(for_gas)
+    let (flow, bore, loss) = (("q", "m³/h"), ("d", "mm"), ("loss", medium.loss_unit()));
+    let (find, given) = match question {
+        Question::Loss { flow_m3h, diameter_mm } => ("loss", [(flow, flow_m3h), (bore, diameter_mm)]),
+        Question::Flow { loss_per_km, diameter_mm } => ("flow", [(loss, loss_per_km), (bore, diameter_mm)]),
+        Question::Diameter { flow_m3h, loss_per_km } => ("diameter", [(flow, flow_m3h), (loss, loss_per_km)]),
+    };
+    let mut parameters = Parameters::of(&[("mode", "show"), ("find", find)]);
+    if let Medium::Gas { relative_density } = medium {
+        parameters.set("gas", &canonical(relative_density));
+    }
+    let [first, second] = given.map(|((name, unit), value)| {
+        let value = round_significant(value, 4);
+        parameters.set(name, &canonical(value));
+        [&plain(value), "\u{a0}", unit].concat()
+    });
+    let lesson = Link { panel: "learn".to_owned(), parameters }.to_string();
+    let show_me = el("a").class("button small").attr("href", lesson).text(texts::SHOW_ME);
+    let list = el("ol").class("moves").children(steps);
+    blocks::card(texts::MOVES.fill(&[&first, &second]), vec![list])
+        .children(for_gas)
+        .child(el("div").child(show_me))
 }
 
 pub fn note() -> Node {

@@ -56,10 +56,18 @@ fn rule_view(form: Form) -> AnyView {
             blocks::stack(vec![answer::comparison(study, true)]).children(answer::warnings(study))
         })
     });
+    // The instructions hold still while they are being carried out.
+    let typed = Memo::new(move |last: Option<&Option<_>>| match last {
+        Some(&Some(last)) if !form.inputs().text(&fields::SLIDE).is_empty() => Some(last),
+        _ => study.get().ok().map(|study| (study.question, study.medium())),
+    });
+    let moves = live(move || {
+        typed.get().map_or_else(blocks::nothing, |(question, medium)| guide::moves(question, medium))
+    });
     two_columns(
         vec![answer],
         vec![problem(form, study), folded_group(form, &fields::PIPE), folded_group(form, &fields::FLUID)],
-        vec![detail(study, guide::moves), super::learn::invitation(), still(guide::note())],
+        vec![moves, super::learn::invitation(), still(guide::note())],
     )
 }
 
@@ -121,8 +129,9 @@ pub fn problem(form: Form, study: Memo<Outcome>) -> AnyView {
     let givens = view! {
         <div class="stack" on:input=move |_| form.edit(None, &following::release)>
             <div on:input=carry_over>{steps(form, &fields::SOLVE)}</div>
-            {widgets::fields(form, &fields::PROBLEM.fields[1..])}
+            {widgets::fields(form, fields::GIVEN)}
             {sizes}
+            {widgets::fields(form, &[&fields::GAS])}
         </div>
     };
     stack("stack problem", vec![givens.into_any(), widgets::fields(form, &[&fields::FOLLOW])])

@@ -45,7 +45,7 @@ texts! {
     PVC_10: "PVC-U, 10 bar", "PVC-U, 10 bar";
     PVC_16: "PVC-U, 16 bar", "PVC-U, 16 bar";
     COPPER_TUBE: "Copper tube", "Koperen buis";
-    PICK_SIZE: "Take the bore of…", "Neem de binnendiameter van…";
+    PICK_SIZE: "Take D from a standard pipe…", "Neem D van een standaardbuis…";
     FLUID: "Fluid", "Medium";
     TEMPERATURE: "Temperature", "Temperatuur";
     VISCOSITY: "Viscosity", "Viscositeit";
@@ -60,7 +60,7 @@ texts! {
     EXACT: "Exact (Colebrook)", "Exact (Colebrook)";
     SETTING_ERROR: "Setting error {0}", "Instelfout {0}";
     FORMULA_ERROR: "Formula's error {0}", "Formulefout {0}";
-    CONDITIONS: "k = {0} mm, {1} °C", "k = {0} mm, {1} °C";
+    CONDITIONS: "k = {0}\u{a0}mm, {1}\u{a0}°C";
     OFF_SCALE: "Beyond the scales", "Buiten de schalen";
     NEXT_PIPE: "Next standard pipe", "Eerstvolgende buis";
     NEXT_PIPE_BORE: "{0}; bore {1} mm", "{0}; inwendig {1} mm";
@@ -116,13 +116,13 @@ texts! {
     GAS_VALIDITY: "An ideal gas at constant temperature in a level pipe. The flow is a volume at 101.325 kPa and that temperature; losses are in millimetres of water (9.807 Pa).",
         "Een ideaal gas met constante temperatuur in een horizontale leiding. Het debiet is een volume bij 101,325 kPa en die temperatuur; verliezen zijn in millimeters waterkolom (9,807 Pa).";
 
-    MOVES: "The moves", "De handelingen";
+    MOVES: "The moves for {0} and {1}", "De handelingen voor {0} en {1}";
     MOVE_CURSOR: "Cursor to {0} on {1}", "Loper op {0} van {1}";
     MOVE_SLIDE: "Slide until {0} on {1} is under the hairline", "Schuif tot {0} van {1} onder de streep staat";
     MOVE_AGREE: "Cursor to where Q and Q1 show the same value", "Loper naar waar Q en Q1 dezelfde waarde tonen";
     MOVE_READ: "Read {0} on {1}", "Lees {0} af op {1}";
-    GAS_HAIRLINE: "For gas, h_v/km is set and read under the second hairline, which stands at S on the cursor.",
-        "Bij gas geldt voor h_v/km de tweede streep, die op de loper bij S staat.";
+    GAS_HAIRLINE: "For gas, hᵥ/km is set and read under the second hairline, which stands at S on the cursor.",
+        "Bij gas geldt voor hᵥ/km de tweede streep, die op de loper bij S staat.";
     SHOW_ME: "Show me", "Doe het voor";
     NOTE: "What is documented, what is reconstructed, and the units", "Wat vaststaat, wat is gereconstrueerd, en de eenheden";
     DOCUMENTED: "Documented", "Beschreven";
