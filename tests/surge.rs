@@ -389,4 +389,42 @@ proptest! {
             prop_assert!(state.flow >= 0.0 && state.speed >= 0.0 && state.torque.is_finite());
         }
     }
+
+    #[test]
+    fn no_value_that_the_page_accepts_gives_a_panic_or_nan(
+        shares in prop::collection::vec(prop::option::weighted(0.25, 0.0..=1.0), 16),
+        points in prop::option::of(prop::collection::vec((0.01..2.0, -3.0..3.0, -3.0..3.0), 3..6)),
+    ) {
+        let (mut system, mut settings) = (examples::ridge(), Settings { reaches: 4, ..Settings::default() });
+        let mut valve = Valve { start: 0.0, duration: 5.0, exponent: 1.0 };
+        let (main, pump) = (&mut system.mains[0], system.stations[0].pump.as_mut().unwrap());
+        main.profile.clear();
+        let values = [
+            (&mut main.pipe.length, 1e-3, 1e6_f64), (&mut main.pipe.diameter, 5e-3, 10.0),
+            (&mut main.pipe.minor_loss, 1e-3, 1e5), (&mut main.wall.thickness, 1e-4, 1.0),
+            (&mut pump.flow, 3e-6, 300.0), (&mut pump.head, 0.01, 5000.0), (&mut pump.speed_rpm, 10.0, 3e4),
+            (pump.inertia.insert(0.4), 1e-9, 1e7), (&mut settings.inertia_factor, 1e-9, 1e4),
+            (&mut system.outlet.water_level, 1e-3, 1e4), (&mut system.outlet.open_loss, 1e-3, 1e6),
+            (&mut system.liquid.bulk_modulus, 1e6, 3e10), (&mut system.liquid.kinematic_viscosity, 1e-7, 1e-3),
+            (&mut valve.start, 1e-3, 1e5), (&mut valve.duration, 1e-9, 1e5), (&mut valve.exponent, 0.1, 10.0),
+        ];
+        for ((value, least, most), share) in values.into_iter().zip(shares) {
+            *value = share.map_or(*value, |share| least * (most / least).powf(share));
+        }
+        if let Some(points) = points {
+            let mut flow = 0.0;
+            let points: Vec<_> = points.into_iter().map(|(rise, head, torque)| {
+                flow += rise;
+                CurvePoint { flow, head, torque }
+            }).collect();
+            pump.curve = PumpCurve::through(&points).unwrap();
+        }
+        system.outlet.closure = Some(valve);
+        let Ok(mut simulation) = Simulation::new(&system, &settings) else { return Ok(()) };
+        if simulation.advance(200_000) && let Ok(outcome) = simulation.finish() {
+            let state = outcome.recording.pump(0, outcome.duration());
+            prop_assert!(outcome.points.iter().all(|point| (point.highest - point.lowest).is_finite()));
+            prop_assert!((state.speed + state.flow + state.torque + outcome.mains[0].hoop_stress).is_finite());
+        }
+    }
 }

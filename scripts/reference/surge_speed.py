@@ -19,11 +19,20 @@ def solver(mains: int) -> moc.MOCSolver:
     system = moc.MOCSolver()
     for index in range(mains + 1):
         kind = "Junction" if index else "PressureBoundary"
-        system.add_node(moc.node_si(str(index), kind, elevation_m=0.0, head_m=300.0 - LOSS * index))
+        system.add_node(
+            moc.node_si(str(index), kind, elevation_m=0.0, head_m=300.0 - LOSS * index)
+        )
     for index in range(mains):
         ends = str(index), str(index + 1)
         system.add_pipe(
-            moc.pipe_si(f"pipe{index}", *ends, length_m=LENGTH, diameter_mm=300.0, roughness=130.0, flow_m3s=FLOW)
+            moc.pipe_si(
+                f"pipe{index}",
+                *ends,
+                length_m=LENGTH,
+                diameter_mm=300.0,
+                roughness=130.0,
+                flow_m3s=FLOW,
+            )
         )
     return system
 

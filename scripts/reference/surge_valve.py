@@ -19,28 +19,60 @@ KEEP_EVERY = 10
 def solver(flow: float, head: float) -> moc.MOCSolver:
     """The system, starting from `flow` in m³/s and `head` in m at the valve."""
     system = moc.MOCSolver()
-    system.add_node(moc.node_si("R", "PressureBoundary", elevation_m=0.0, head_m=RESERVOIR))
+    system.add_node(
+        moc.node_si("R", "PressureBoundary", elevation_m=0.0, head_m=RESERVOIR)
+    )
     system.add_node(
         moc.node_si(
-            "V", "Valve", elevation_m=0.0, head_m=head, diameter_mm=300.0, current_setting=100 * OPEN_SHARE
+            "V",
+            "Valve",
+            elevation_m=0.0,
+            head_m=head,
+            diameter_mm=300.0,
+            current_setting=100 * OPEN_SHARE,
         )
     )
-    system.add_node(moc.node_si("U", "PressureBoundary", elevation_m=0.0, head_m=OUTLET))
+    system.add_node(
+        moc.node_si("U", "PressureBoundary", elevation_m=0.0, head_m=OUTLET)
+    )
     wall = {"wall_thickness_mm": 6.0, "youngs_modulus_pa": 1.9e11}
     system.add_pipe(
-        moc.pipe_si("main", "R", "V", length_m=1200.0, diameter_mm=300.0, roughness=130.0, flow_m3s=flow, **wall)
+        moc.pipe_si(
+            "main",
+            "R",
+            "V",
+            length_m=1200.0,
+            diameter_mm=300.0,
+            roughness=130.0,
+            flow_m3s=flow,
+            **wall,
+        )
     )
     # A valve needs a pipe behind it; one this short and wide is part of the outlet.
     system.add_pipe(
-        moc.pipe_si("tail", "V", "U", length_m=12.0, diameter_mm=30000.0, roughness=130.0, flow_m3s=flow)
+        moc.pipe_si(
+            "tail",
+            "V",
+            "U",
+            length_m=12.0,
+            diameter_mm=30000.0,
+            roughness=130.0,
+            flow_m3s=flow,
+        )
     )
     return system
 
 
-def run(system: moc.MOCSolver, duration: float) -> tuple[list[float], list[float], list[float]]:
+def run(
+    system: moc.MOCSolver, duration: float
+) -> tuple[list[float], list[float], list[float]]:
     """Times, heads at the valve and mean flows in the main."""
     result = moc.run_si(system, duration, TIME_STEP, usf_tau=TIME_STEP, k_bru=0.0)
-    return list(result["time"]), list(result["node_head_m"]["V"]), list(result["pipe_flow_m3s"]["main"])
+    return (
+        list(result["time"]),
+        list(result["node_head_m"]["V"]),
+        list(result["pipe_flow_m3s"]["main"]),
+    )
 
 
 def steady_state() -> tuple[float, float]:
@@ -68,8 +100,12 @@ def main() -> None:
         system = solver(flow, head)
         system.set_valve_schedule("V", [(0.0, 100 * OPEN_SHARE), (closing, 0.0)])
         rows = [(0.0, head, flow), *zip(*run(system, DURATION), strict=True)]
-        lines += [f"{closing:g},{t:.2f},{h:.4f},{q:.6f}" for t, h, q in rows[::KEEP_EVERY]]
-    Path("tests/data/surge_valve.csv").write_text("\n".join(lines) + "\n", encoding="utf-8")
+        lines += [
+            f"{closing:g},{t:.2f},{h:.4f},{q:.6f}" for t, h, q in rows[::KEEP_EVERY]
+        ]
+    Path("tests/data/surge_valve.csv").write_text(
+        "\n".join(lines) + "\n", encoding="utf-8"
+    )
 
 
 if __name__ == "__main__":

@@ -118,7 +118,7 @@ impl PumpCurve {
     }
 
     /// The q/α beyond which the curves are extrapolated.
-    pub fn known_to(&self) -> f64 {
+    pub(super) fn known_to(&self) -> f64 {
         self.known_to
     }
 

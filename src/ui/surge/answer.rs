@@ -96,7 +96,8 @@ fn notes(work: Work, run: &Run) -> Vec<Node> {
         notes.push(note("good", t::PASSES.fill(&[&margin, &limit])));
     }
     if let Some(vapour) = outcome.vapour {
-        notes.push(note("warning", t::VAPOUR.fill(&[&run.place_and_time(vapour)])));
+        let tone = if outcome.breach.is_some() { "warning" } else { "bad" };
+        notes.push(note(tone, t::VAPOUR.fill(&[&run.place_and_time(vapour)])));
     }
     let stressed = worst(run, MainOutcome::utilisation);
     if outcome.mains[stressed].utilisation() > 1.0 {

@@ -97,7 +97,7 @@ fn diagram(run: &Run, control: &Control, pump: &Pump) -> Node {
     let (left, right) = (low.0.min(high.0) - margin.0, high.0 + margin.0);
     let mut drawn = f64::MAX;
     for row in rows {
-        if (drawn - row.state.speed).abs() < 0.03 {
+        if (drawn - row.state.speed).abs() < 0.015 {
             continue;
         }
         drawn = row.state.speed;
