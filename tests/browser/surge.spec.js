@@ -173,3 +173,19 @@ for (const colorScheme of ["light", "dark"]) {
     });
   });
 }
+
+test("the table stays put while a cell is emptied and typed again", async ({ page }) => {
+  await open(page, "#/surge?lang=en&reaches=8");
+  await expectResult(page, "least-inertia", 7, 0.5);
+  const length = cell(page, "mains", 2, 2);
+  await length.evaluate((input) => input.scrollIntoView({ block: "center" }));
+  await length.click();
+  const top = async () => (await length.boundingBox()).y;
+  const before = await top();
+  await length.fill("");
+  await expect(page.locator(".surge-system .note.bad")).toContainText("row 3, Length");
+  expect(Math.abs((await top()) - before)).toBeLessThan(20);
+  await page.keyboard.type("675");
+  await expectResult(page, "least-inertia", 7, 0.5);
+  expect(Math.abs((await top()) - before)).toBeLessThan(20);
+});
