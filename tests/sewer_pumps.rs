@@ -5,7 +5,7 @@ mod support;
 use support::{assert_relative, assert_within, numeric_rows};
 use wavin_rule::hydraulics::{Fluid, GRAVITY, HOUR, Pipe, bore_area};
 use wavin_rule::sewer::{
-    CurvePoint, Error, Example, MAX_STATIONS, Main, Project, Pump, Station, Warning, design,
+    CurvePoint, Error, Example, Impellers, MAX_STATIONS, Main, Project, Pump, Station, Warning, design,
 };
 
 const STATIC_HEAD: f64 = 5.0;
@@ -65,6 +65,17 @@ fn two_speeds_and_variable_speed_follow_the_affinity_laws() {
     assert_relative(operation.duties[0].flow, closed_form(1.0, 0.7), 1e-8);
     assert_relative(operation.duties[1].flow, closed_form(1.0, 1.0), 1e-8);
     assert_relative(operation.variable.unwrap().trim, 0.85, 1e-8);
+}
+
+#[test]
+fn a_pump_has_one_set_of_impellers_in_all_its_steps() {
+    let project = parabolic(vec![Pump { low_speed: Some(0.7), ..pump(2, &[(200.0, 18.0)]) }]);
+    let bands = design(&project).unwrap().stations.remove(0).bands;
+    let built = Impellers::fewest(closed_form(2.0, 1.0) / 2.0, bands[2].high.head, 50.0, 1500.0);
+    for (band, speed) in bands.iter().zip([0.7, 1.0, 1.0]) {
+        assert_within(band.impellers.count, built.count, 0.0);
+        assert_relative(band.impellers.rpm, built.rpm * speed, 1e-7);
+    }
 }
 
 #[test]

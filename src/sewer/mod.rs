@@ -13,6 +13,7 @@ mod checks;
 mod design;
 mod economy;
 mod error;
+mod estimate;
 mod examples;
 mod flows;
 mod gravity;

@@ -1,7 +1,7 @@
 //! Steps 2 and 3 for one station: its duty points, and the band of heads it must cover.
 
 use super::network::Network;
-use super::{Case, Impellers, Running, Step};
+use super::{Case, Impellers, Project, Running, Step};
 use crate::hydraulics::{Fluid, GRAVITY, Pipe, roots};
 
 /// The head that a station needs against its own flow, while other stations add fixed flows.
@@ -119,19 +119,35 @@ impl Network<'_> {
     }
 
     pub fn bands(&self, station: usize, cases: &[Case]) -> Vec<Band> {
-        let (plant, project) = (&self.plants[station], self.project);
-        let mut bands = Vec::new();
+        let (plant, Project { specific_speed, greatest_rpm, .. }) = (&self.plants[station], self.project);
+        // Per step: its duties, its largest pump, and the flow of one such pump at the highest head.
+        let mut steps = Vec::new();
         for (index, step) in plant.steps.iter().enumerate() {
             let (low, high) = Self::extremes(station, index, cases);
             let (low, high) = (self.duty_in(station, step, low), self.duty_in(station, step, high));
-            let each = |set: &Running| set.speed * plant.curves[set.pump].rated_flow();
-            let rated = plant.rated_flow(step);
-            let share = step.iter().map(each).fold(0.0, f64::max) / rated;
-            let flow = share * if high.flow > 0.0 { high.flow } else { rated };
-            let impellers = Impellers::fewest(flow, high.head, project.specific_speed, project.greatest_rpm);
-            let slowest = Impellers::new(impellers.count, flow, low.head, project.specific_speed);
-            let low_rpm = if project.given_flows { slowest.rpm } else { impellers.rpm };
-            bands.push(Band { low, high, impellers, low_rpm });
+            let each = |set: Running| plant.rated_flow(&[Running { count: 1, ..set }]);
+            let set = step.iter().fold(step[0], |best, &set| if each(set) > each(best) { set } else { best });
+            let flow = each(set) * if high.flow > 0.0 { high.flow / plant.rated_flow(step) } else { 1.0 };
+            steps.push((low, high, set, flow));
+        }
+
+        let mut bands = Vec::new();
+        for own @ (low, high, set, flow) in &steps {
+            // A pump is built once, for the hardest step that it runs in.
+            let same_pump = steps.iter().filter(|other| other.2.pump == set.pump);
+            let (_, duty, built, built_flow) = same_pump
+                .fold(own, |hardest, other| if other.1.head > hardest.1.head { other } else { hardest });
+            let Impellers { count, rpm } =
+                Impellers::fewest(*built_flow, duty.head, *specific_speed, *greatest_rpm);
+            let rpm_at = |head| {
+                if self.project.given_flows {
+                    Impellers::new(count, *flow, head, *specific_speed).rpm
+                } else {
+                    rpm * set.speed / built.speed
+                }
+            };
+            let impellers = Impellers { count, rpm: rpm_at(high.head) };
+            bands.push(Band { low: low.clone(), high: high.clone(), impellers, low_rpm: rpm_at(low.head) });
         }
         bands
     }

@@ -60,7 +60,10 @@ test("a typed pump moves every step, without the table jumping, and survives a r
   await expect(alert(page)).toContainText("Pumps, row 1, Pump");
   await expect(alert(page)).toBeInViewport();
   expect(Math.abs((await top()) - before)).toBeLessThan(20);
-  await page.keyboard.type("\tbig\t300\t21.4713");
+  for (const typed of ["big", "300", "21.4713"]) {
+    await page.keyboard.press("Tab");
+    await page.keyboard.type(typed);
+  }
   await expectResult(page, "duty-flow:1", 300, 0.01);
   await expectResult(page, "standstill", 9, 0.001);
   await page.reload();

@@ -104,7 +104,7 @@ fn open_step(form: Form) -> &'static str {
 fn step_view(form: Form, outcome: Outcome, step: &'static Step) -> AnyView {
     let answer = live(move || {
         let outcome = outcome.get();
-        hold_height(outcome.is_err());
+        hold_height(".sewer .answer", outcome.is_err());
         (*outcome).as_ref().map_or_else(blocks::refusal, |solved| contents((step.answer)(solved)))
     });
     let mut inputs: Vec<AnyView> = step.groups.iter().map(|own| group(form, own)).collect();
@@ -114,15 +114,19 @@ fn step_view(form: Form, outcome: Outcome, step: &'static Step) -> AnyView {
         let editor = move || card(table.label, vec![table_editor(form, table)]);
         details.push(when(move || form.inputs().applies(table), editor));
     }
-    details.push(live(move || contents((*outcome.get()).as_ref().map(step.details).unwrap_or_default())));
+    details.push(live(move || {
+        let outcome = outcome.get();
+        hold_height(".sewer .details", outcome.is_err());
+        contents((*outcome).as_ref().map(step.details).unwrap_or_default())
+    }));
     two_columns(vec![answer], inputs, details)
 }
 
-/// A half-typed row is refused. The answer then keeps its height, or the table beneath it would jump.
-fn hold_height(hold: bool) {
-    if let Some(answer) = find(".sewer .answer").and_then(|answer| answer.dyn_into::<HtmlElement>().ok()) {
-        let height = if hold { answer.offset_height() } else { 0 };
-        _ = answer.style().set_property("min-height", &format!("{height}px"));
+/// A half-typed row is refused. The results then keep their room, or the table between them would jump.
+fn hold_height(selector: &str, hold: bool) {
+    if let Some(part) = find(selector).and_then(|part| part.dyn_into::<HtmlElement>().ok()) {
+        let height = if hold { part.offset_height() } else { 0 };
+        _ = part.style().set_property("min-height", &format!("{height}px"));
     }
 }
 
