@@ -28,7 +28,9 @@ fn set_for(exercise: Exercise) -> Rule {
 
 #[track_caller]
 fn after_moving(step: Step, change: impl Fn(Setting) -> Setting) -> Mistake {
-    step.judge_move(Rule { setting: change(step.before.setting), ..step.before }).unwrap().unwrap_err()
+    step.judge_move(Rule { setting: change(step.before.setting), ..step.before }, MOVE_TOLERANCE)
+        .unwrap()
+        .unwrap_err()
 }
 
 #[track_caller]
@@ -39,10 +41,10 @@ fn after_answering(step: Step, answer: f64) -> Mistake {
 #[track_caller]
 fn assert_can_be_done(step: &Step) {
     assert!(step.before.setting.is_reachable() && step.after.setting.is_reachable(), "{step:?}");
-    assert_eq!(step.judge_move(step.before), None);
+    assert_eq!(step.judge_move(step.before, MOVE_TOLERANCE), None);
     match step.answer() {
         Some((answer, _)) => assert_eq!(step.judge_answer(step.after, answer), Ok(()), "{step:?}"),
-        None => assert_eq!(step.judge_move(step.after), Some(Ok(())), "{step:?}"),
+        None => assert_eq!(step.judge_move(step.after, MOVE_TOLERANCE), Some(Ok(())), "{step:?}"),
     }
     if let Task::Read(spot) = step.task {
         assert_relative(step.before.setting.read(spot.scale, step.before.medium).unwrap(), spot.value, 1e-9);
@@ -76,7 +78,8 @@ fn the_course_gives_the_answers_of_the_printed_formulas() {
 #[test]
 fn a_move_must_land_nearer_than_the_next_tick() {
     let first = step(Lesson::Moves, 1);
-    let off_by = |gap| first.judge_move(water(Setting { cursor: 125.0 + gap, slide: 0.0 })).unwrap();
+    let off_by =
+        |gap| first.judge_move(water(Setting { cursor: 125.0 + gap, slide: 0.0 }), MOVE_TOLERANCE).unwrap();
     assert_eq!(off_by(0.99 * MOVE_TOLERANCE), Ok(()));
     assert!(matches!(off_by(-TICK_GAP), Err(Mistake::Beside { to_the_right: true, is_close: true, .. })));
     assert!(matches!(off_by(20.0), Err(Mistake::Beside { to_the_right: false, is_close: false, .. })));
@@ -128,7 +131,7 @@ fn a_wrong_move_is_named() {
 fn a_gas_needs_its_own_hairline() {
     let density = step(Lesson::Gas, 1);
     let heavy = Rule { medium: Medium::Gas { relative_density: 0.8 }, ..density.before };
-    assert_eq!(density.judge_move(heavy), Some(Err(Mistake::WrongDensity(0.64))));
+    assert_eq!(density.judge_move(heavy, MOVE_TOLERANCE), Some(Err(Mistake::WrongDensity(0.64))));
     assert_eq!(after_answering(step(Lesson::Gas, 5), 95.0), Mistake::WrongHairline);
 
     let reverse = Problem::Flow { loss_per_km: 50.0, diameter_mm: 80.0 };
@@ -239,10 +242,10 @@ fn a_seed_gives_the_same_set_for_ever() {
         [
             "6.000 m³/h, 60.000 mm, None, Water",
             "27.000 m/km, 180.000 mm, None, Water",
-            "18.750 mm, 140.000 mm, Some(250.0), Gas { relative_density: 0.64 }"
+            "3.000 mm, 140.000 mm, Some(40.0), Gas { relative_density: 0.64 }"
         ]
     );
-    assert_eq!(digest, 13_803_649_541_191_502_119);
+    assert_eq!(digest, 17_324_485_920_984_017_828);
 }
 
 proptest! {
@@ -254,9 +257,11 @@ proptest! {
         prop_assert_eq!(set.len(), MAX_EXERCISES);
         prop_assert_eq!(&Level::ALL[level].exercises(seed, 4), &set[..4]);
         for exercise in set {
-            prop_assert!(exercise.problem.fits(exercise.medium), "{:?}", exercise);
+            prop_assert!(exercise.fits(), "{:?}", exercise);
             let steps = walkthrough(exercise);
-            steps.iter().for_each(assert_can_be_done);
+            // By chance the closed slide can already be in place.
+            let is_no_move = |step: &Step| matches!(step.task, Task::Slide { .. }) && step.after.setting.slide.abs() < 0.01;
+            steps.iter().filter(|step| !is_no_move(step)).for_each(assert_can_be_done);
             let moves = exercise.problem.moves(exercise.medium, steps[0].before.setting);
             for (step, made) in steps[steps.len() - 4..].iter().zip(moves) {
                 prop_assert!(step.after.setting.distance(made.setting) < 1e-9);
@@ -283,7 +288,7 @@ proptest! {
     ) {
         for step in Lesson::ALL.iter().flat_map(|lesson| lesson.steps()) {
             let rule = Rule { setting: Setting { slide, cursor }, ..step.before };
-            let verdicts = format!("{:?} {:?}", step.judge_move(rule), step.judge_answer(rule, answer));
+            let verdicts = format!("{:?} {:?}", step.judge_move(rule, MOVE_TOLERANCE), step.judge_answer(rule, answer));
             prop_assert!(!verdicts.contains("NaN") && !verdicts.contains("inf"), "{}", verdicts);
         }
     }

@@ -2,7 +2,8 @@
 
 use std::ops::RangeInclusive;
 
-use super::{ANSWER_TOLERANCE, Mistake, Rule, Slip, Spot};
+use super::mistake::ANSWER_TOLERANCE;
+use super::{Mistake, Rule, Slip, Spot};
 use crate::hydraulics::HOUR;
 use crate::rule::{Medium, Part, Problem, Scale, Setting};
 
@@ -82,7 +83,16 @@ impl Exercise {
     pub fn off_scale(self) -> Option<Spot> {
         let [first, second] = self.given();
         let is_off = |spot: &Spot| spot.scale.read(spot.scale.position(spot.value)).is_none();
-        [first, second, self.reading()].into_iter().find(is_off)
+        let density = match self.medium {
+            Medium::Water => first,
+            Medium::Gas { relative_density } => Spot { scale: Scale::Density, value: relative_density },
+        };
+        [density, first, second, self.reading()].into_iter().find(is_off)
+    }
+
+    /// Whether the rule can solve it.
+    pub fn fits(self) -> bool {
+        self.off_scale().is_none() && self.problem.fits(self.medium)
     }
 
     /// Judges `answer`. The rule only serves to explain a wrong one, so a paper rule will do as well.

@@ -5,8 +5,11 @@ use crate::rule::{Medium, Part, Scale, Setting};
 /// How far a hairline may be from its mark, in mm on the rule: less than the gap between two ticks.
 pub const MOVE_TOLERANCE: f64 = 0.5;
 
+/// The same for a finger on a phone, where a millimetre of the rule is less than four pixels.
+pub const FINGER_TOLERANCE: f64 = 1.0;
+
 /// How far an answer may be from the formula's, in mm on its scale: a quarter for each of the four moves.
-pub const ANSWER_TOLERANCE: f64 = 1.0;
+pub(super) const ANSWER_TOLERANCE: f64 = 1.0;
 
 /// Within this many mm the learner found the right place, but not precisely.
 const CLOSE: f64 = 3.0;

@@ -14,7 +14,7 @@ mod travel;
 pub use branches::{SECTORS, Sector};
 pub use course::Lesson;
 pub use exercise::Exercise;
-pub use mistake::{ANSWER_TOLERANCE, MOVE_TOLERANCE, Mistake, Rule, Slip, Spot};
+pub use mistake::{FINGER_TOLERANCE, MOVE_TOLERANCE, Mistake, Rule, Slip, Spot};
 pub use practice::{Level, MAX_EXERCISES};
 pub use question::Question;
 pub use step::{Step, Task, walkthrough};

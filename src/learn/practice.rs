@@ -14,7 +14,8 @@ pub const MAX_EXERCISES: usize = 30;
 /// Leading digits of values that have a long tick, and of values that must be estimated.
 const ROUND: &[u32] = &[10, 15, 20, 30, 40, 50, 60, 80];
 const UNEVEN: &[u32] = &[11, 12, 13, 14, 16, 18, 22, 24, 27, 33, 36, 39, 43, 47, 52, 56, 62, 68, 75, 85];
-const LENGTHS_M: &[f64] = &[200.0, 250.0, 400.0, 500.0, 600.0, 1500.0, 2000.0, 2500.0];
+const GAS_LENGTHS_M: &[f64] = &[40.0, 50.0, 80.0, 150.0, 200.0, 250.0, 300.0];
+const WATER_LENGTHS_M: &[f64] = &[200.0, 250.0, 400.0, 500.0, 600.0, 1500.0, 2000.0, 2500.0];
 const RELATIVE_DENSITIES: &[f64] = &[0.45, 0.6, 0.64, 0.8, 1.2, 1.55];
 /// m³/h through a bore of 1 mm at 1 m/s.
 const FLOW_PER_VELOCITY: f64 = 0.002_827;
@@ -58,11 +59,12 @@ impl Level {
         } else {
             Medium::Water
         };
-        let length_m = (self == Self::Field).then(|| dice.pick(LENGTHS_M));
+        let length_m =
+            (self == Self::Field).then(|| dice.pick(if is_gas { GAS_LENGTHS_M } else { WATER_LENGTHS_M }));
 
         let (velocities, losses) =
-            if is_gas { ([3.0, 10.0], [30.0, 400.0]) } else { ([0.4, 2.2], [2.0, 30.0]) };
-        let diameter_mm = dice.value(digits, [20.0, 300.0]);
+            if is_gas { ([2.0, 7.0], [30.0, 400.0]) } else { ([0.4, 2.2], [2.0, 30.0]) };
+        let diameter_mm = dice.value(digits, [if self == Self::Field { 50.0 } else { 20.0 }, 300.0]);
         let loss_per_km = dice.value(digits, losses);
         let flows = if kind == 0 {
             velocities.map(|velocity| velocity * FLOW_PER_VELOCITY * diameter_mm * diameter_mm)

@@ -1,7 +1,7 @@
 //! One thing to do, with the rule before and after it.
 
 use super::exercise::CLOSED;
-use super::{Exercise, MOVE_TOLERANCE, Mistake, Question, Rule, Slip, Spot};
+use super::{Exercise, Mistake, Question, Rule, Slip, Spot};
 use crate::rule::{Medium, Part, Scale, Setting};
 
 /// A part that moved less than this many mm has not moved.
@@ -48,12 +48,12 @@ pub fn walkthrough(exercise: Exercise) -> Vec<Step> {
 }
 
 impl Task {
-    /// The scale to watch, unless finding it is part of the task.
-    pub fn scale(self) -> Option<Scale> {
+    /// The place to look at, unless finding it is part of the task.
+    pub fn target(self) -> Option<Spot> {
         match self {
-            Self::Density(_) => Some(Scale::Density),
-            Self::Cursor(spot) | Self::Slide { spot, .. } | Self::Read(spot) => Some(spot.scale),
-            Self::Agree(_) | Self::SlideFor(_) => Some(Scale::SlideFlow),
+            Self::Density(value) => Some(Spot { scale: Scale::Density, value }),
+            Self::Cursor(spot) | Self::Slide { spot, .. } | Self::Read(spot) => Some(spot),
+            Self::Agree(value) | Self::SlideFor(value) => Some(Spot { scale: Scale::SlideFlow, value }),
             Self::Solve(_) | Self::Answer(_) => None,
         }
     }
@@ -70,21 +70,22 @@ impl Step {
         }
     }
 
-    /// Judges a move. There is no verdict while nothing has moved, nor on a step that asks for a number.
-    pub fn judge_move(&self, rule: Rule) -> Option<Result<(), Mistake>> {
+    /// Judges a move to `tolerance` mm. There is no verdict while nothing has moved, nor on a step that
+    /// asks for a number.
+    pub fn judge_move(&self, rule: Rule, tolerance: f64) -> Option<Result<(), Mistake>> {
         let (part, verdict) = match self.task {
             _ if !self.is_disturbed(rule) => return None,
-            Task::Density(_) => return Some(rule.check_density(self.after.medium, MOVE_TOLERANCE)),
-            Task::Cursor(spot) => (Part::Cursor, rule.check_on(Part::Cursor, spot, MOVE_TOLERANCE)),
-            Task::Slide { spot, over } => (Part::Slide, check_slide(rule, spot, over)),
-            Task::Agree(flow) => (Part::Cursor, check_agreed(rule, flow)),
-            Task::SlideFor(_) => (Part::Slide, check_set_for(rule, self.after.setting)),
+            Task::Density(_) => return Some(rule.check_density(self.after.medium, tolerance)),
+            Task::Cursor(spot) => (Part::Cursor, rule.check_on(Part::Cursor, spot, tolerance)),
+            Task::Slide { spot, over } => (Part::Slide, check_slide(rule, spot, over, tolerance)),
+            Task::Agree(flow) => (Part::Cursor, check_agreed(rule, flow, tolerance)),
+            Task::SlideFor(_) => (Part::Slide, check_set_for(rule, self.after.setting, tolerance)),
             Task::Read(_) | Task::Solve(_) | Task::Answer(_) => return None,
         };
         let has_moved =
             |part| (rule.setting.position(part) - self.before.setting.position(part)).abs() > STILL;
-        let kept = self.keeps.map_or(Ok(()), |spots| rule.check_aligned(spots, MOVE_TOLERANCE));
-        let done = rule.check_density(self.after.medium, MOVE_TOLERANCE).and(kept).and(verdict);
+        let kept = self.keeps.map_or(Ok(()), |spots| rule.check_aligned(spots, tolerance));
+        let done = rule.check_density(self.after.medium, tolerance).and(kept).and(verdict);
         let took_other_part =
             kept.is_ok() && !has_moved(part) && (has_moved(Part::Slide) || has_moved(Part::Cursor));
         Some(done.map_err(|mistake| match mistake {
@@ -104,7 +105,7 @@ impl Step {
             }
             Task::Solve(exercise) => exercise.judge(rule, answer).and(exercise.check_setting(rule)),
             Task::Answer(question) => question.judge(answer),
-            _ => self.judge_move(rule).unwrap_or(Err(Mistake::Disturbed)),
+            _ => Err(Mistake::Disturbed),
         }
     }
 
@@ -114,23 +115,23 @@ impl Step {
     }
 }
 
-fn check_slide(rule: Rule, spot: Spot, over: Spot) -> Result<(), Mistake> {
-    rule.check_aligned([over, spot], MOVE_TOLERANCE).or_else(|not_aligned| {
-        if rule.gap(over).abs() > MOVE_TOLERANCE {
+fn check_slide(rule: Rule, spot: Spot, over: Spot, tolerance: f64) -> Result<(), Mistake> {
+    rule.check_aligned([over, spot], tolerance).or_else(|not_aligned| {
+        if rule.gap(over).abs() > tolerance {
             return Err(Mistake::CursorMoved(over));
         }
-        rule.check_on(Part::Slide, spot, MOVE_TOLERANCE).and(Err(not_aligned))
+        rule.check_on(Part::Slide, spot, tolerance).and(Err(not_aligned))
     })
 }
 
-fn check_agreed(rule: Rule, flow: f64) -> Result<(), Mistake> {
+fn check_agreed(rule: Rule, flow: f64, tolerance: f64) -> Result<(), Mistake> {
     let gap = rule.gap(Spot { scale: Scale::Flow, value: flow });
-    if gap.abs() <= MOVE_TOLERANCE { Ok(()) } else { Err(Mistake::NotAgreed { to_the_right: gap > 0.0 }) }
+    if gap.abs() <= tolerance { Ok(()) } else { Err(Mistake::NotAgreed { to_the_right: gap > 0.0 }) }
 }
 
-fn check_set_for(rule: Rule, wanted: Setting) -> Result<(), Mistake> {
+fn check_set_for(rule: Rule, wanted: Setting, tolerance: f64) -> Result<(), Mistake> {
     let (gap, flow_m3h) = (wanted.slide - rule.setting.slide, rule.setting.agreed_flow());
-    if gap.abs() <= MOVE_TOLERANCE {
+    if gap.abs() <= tolerance {
         Ok(())
     } else {
         Err(Mistake::SetForOther { flow_m3h, to_the_right: gap > 0.0 })
