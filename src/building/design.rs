@@ -34,8 +34,8 @@ impl SizedSection {
         self.min_pressure > 0.0
     }
 
-    /// A junction decides nothing as long as it has any pressure.
-    fn deciding_margin(&self) -> f64 {
+    /// The margin, but infinite at a junction that has any pressure at all.
+    pub fn deciding_margin(&self) -> f64 {
         if self.is_tap() || self.margin() < 0.0 { self.margin() } else { f64::INFINITY }
     }
 }

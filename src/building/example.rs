@@ -53,9 +53,9 @@ pub fn building() -> Building {
 /// Fixtures to start from: name, and the flow in l/s of a tap and of a flush valve. The two flush valves
 /// have the source's 32 and 0.1 SE; the other flows are indicative and no standard's.
 pub const FIXTURES: [(&str, f64, f64); 9] = [
-    ("cistern / reservoir", 0.042, 0.0),
+    ("cistern / reservoir", 0.0415, 0.0),
     ("washbasin / wastafel", 0.083, 0.0),
-    ("shower / douche", 0.125, 0.0),
+    ("shower / douche", 0.1245, 0.0),
     ("bath / bad", 0.166, 0.0),
     ("sink / keukenkraan", 0.166, 0.0),
     ("washing machine / wasmachine", 0.166, 0.0),

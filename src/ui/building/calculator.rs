@@ -8,11 +8,9 @@ use super::working::{flow_steps, litres, pipe_steps};
 use super::{fields, lists, reading, texts, verdict};
 use crate::ui::state::{Form, Inputs, Problem};
 use crate::ui::text::{fixed, plain, sig};
-use crate::ui::widgets::{actions, blocks, group, live, printing, still, two_columns};
+use crate::ui::widgets::{actions, blocks, group, live, still, two_columns};
 
 pub fn view(form: Form) -> AnyView {
-    let results = move || blocks::or_refusal(results(&form.inputs()));
-    printing::provide_report(form, move || blocks::stack(vec![results(), super::withdrawn()]));
     let mut examples = el("div").class("row examples");
     for index in 0..example::LOADS.len() {
         let label = texts::NUMBERED_EXAMPLE.fill(&[&(index + 1).to_string()]);
@@ -24,13 +22,13 @@ pub fn view(form: Form) -> AnyView {
         }
     });
     two_columns(
-        vec![live(results)],
+        vec![live(move || blocks::or_refusal(results(&form.inputs())))],
         vec![group(form, &fields::LOAD), examples, group(form, &fields::PIPES)],
         vec![],
     )
 }
 
-fn results(inputs: &Inputs) -> Result<Node, Problem> {
+pub fn results(inputs: &Inputs) -> Result<Node, Problem> {
     let load = Load {
         tap_units: inputs.number(&fields::ONE_TE)?,
         flush_units: inputs.number(&fields::ONE_SE)?,
@@ -101,8 +99,7 @@ fn branches(load: &Load) -> Node {
             .child(el("h3").text(title))
             .children((branch == demand.governing()).then(|| blocks::badge("good", texts::GOVERNS)))
             .child(blocks::result(name, flow / LITRE, litres(flow)));
-        content
-            .push(el("div").class("branch").attr("data-branch", name).child(head).child(bar).child(legend));
+        content.push(el("div").class("branch").child(head).child(bar).child(legend));
     }
     content.extend((load.reels > Load::MAX_REELS).then(|| blocks::caption(texts::TWO_COUNT)));
     blocks::card(texts::BRANCHES, content)

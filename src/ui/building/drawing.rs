@@ -1,4 +1,4 @@
-//! The tree as a schematic, and the pressure along one of its paths.
+//! The tree as a schematic.
 
 use std::fmt::Write;
 
@@ -7,9 +7,9 @@ use wavin_rule::formats::markup::{Node, el};
 
 use super::reading::Outcome;
 use super::texts;
+use crate::ui::browser::find;
 use crate::ui::text::{fixed, plain};
 use crate::ui::widgets::blocks;
-use crate::ui::widgets::chart::{Axis, Chart};
 
 /// A margin below this is drawn as tight.
 const TIGHT: f64 = 20.0 * KPA;
@@ -17,32 +17,58 @@ const TONES: [&str; 4] = ["muted", "good", "warning", "bad"];
 
 /// A larger tree is drawn without lettering.
 const MOST_NAMED: usize = 300;
-/// The most nodes that the profile names.
-const MOST_LABELS: usize = 12;
 const LONGEST_NAME: usize = 16;
-const LINE_HEIGHT: f64 = 50.0;
+const LINE_HEIGHT: f64 = 54.0;
 
 fn tone(margin: f64) -> &'static str {
     TONES[if margin.is_finite() { 1 + usize::from(margin < TIGHT) + usize::from(margin < 0.0) } else { 0 }]
 }
 
-/// A section runs from the column before to its `column`, on `line`, and branches off at `start_line`.
+/// A column and a line of the schematic.
+type Cell = (usize, usize);
+
+/// A section runs down from `start`, then right to `end`.
 #[derive(Clone, Copy, Default)]
 struct Spot {
-    column: usize,
-    line: usize,
-    start_line: usize,
+    start: Cell,
+    end: Cell,
+    /// Whether no section starts at its end.
+    last: bool,
 }
 
-/// The first branch of a node runs straight on, and each further one starts a new line.
+/// Draws as a riser diagram does: branches go to the right, each on lines of its own, and where a node
+/// has several, the largest goes on downwards below them.
 fn lay_out(tree: &Tree) -> Vec<Spot> {
-    let mut spots = vec![Spot::default(); tree.order.len()];
-    let (mut line, mut previous) = (0, None);
+    #[derive(Clone, Copy, Default)]
+    struct Fork {
+        branches: usize,
+        lines: usize,
+        lines_used: usize,
+        /// The number of sections beyond the largest branch, and its row.
+        largest: (usize, usize),
+        beyond: usize,
+    }
+    let supply = tree.order.len();
+    let mut forks = vec![Fork::default(); supply + 1];
+    for &row in tree.order.iter().rev() {
+        let (own, fork) = (forks[row], &mut forks[tree.feeders[row].unwrap_or(supply)]);
+        fork.branches += 1;
+        fork.lines += own.lines.max(1);
+        fork.beyond += own.beyond + 1;
+        fork.largest = fork.largest.max((own.beyond, row));
+    }
+    let mut spots = vec![Spot::default(); supply];
     for &row in &tree.order {
-        let start = tree.feeders[row].map_or(Spot::default(), |feeder| spots[feeder]);
-        line += usize::from(tree.feeders[row] != previous);
-        spots[row] = Spot { column: start.column + 1, line, start_line: start.line };
-        previous = Some(row);
+        let start = tree.feeders[row].map_or((0, 0), |feeder| spots[feeder].end);
+        let (own, fork) = (forks[row], &mut forks[tree.feeders[row].unwrap_or(supply)]);
+        let end = if fork.branches > 1 && fork.largest.1 == row && own.beyond > 0 {
+            (start.0, start.1 + fork.lines - own.lines)
+        } else {
+            let line = start.1 + fork.lines_used;
+            fork.lines_used += own.lines.max(1);
+            (start.0 + 1, line)
+        };
+        spots[row] = Spot { start, end, last: own.beyond == 0 };
     }
     spots
 }
@@ -54,22 +80,21 @@ struct Sheet {
 }
 
 impl Sheet {
-    fn point(&self, column: usize, line: usize) -> (f64, f64) {
+    fn point(&self, (column, line): Cell) -> (f64, f64) {
         (column as f64 * self.column_width, line as f64 * self.line_height)
     }
 
     /// The extent of the nodes.
     fn size(&self) -> (f64, f64) {
-        let (columns, lines) =
-            self.spots.iter().fold((0, 0), |most, spot| (spot.column.max(most.0), spot.line.max(most.1)));
-        self.point(columns, lines)
+        self.point(
+            self.spots.iter().fold((0, 0), |most, spot| (spot.end.0.max(most.0), spot.end.1.max(most.1))),
+        )
     }
 
     fn pipes(&self, rows: &[usize]) -> Node {
         let mut course = String::new();
         for spot in rows.iter().map(|&row| self.spots[row]) {
-            let ((x, y), end) =
-                (self.point(spot.column - 1, spot.start_line), self.point(spot.column, spot.line));
+            let ((x, y), end) = (self.point(spot.start), self.point(spot.end));
             _ = write!(course, "M{} {}V{}H{}", x as usize, y as usize, end.1 as usize, end.0 as usize);
         }
         el("path").attr("d", course)
@@ -116,41 +141,42 @@ fn overview(outcome: &Outcome, spots: Vec<Spot>, margins: &[f64], chosen: usize)
 
 fn schematic(outcome: &Outcome, spots: Vec<Spot>, margins: &[f64], chosen: usize) -> Node {
     let (sections, design) = (&outcome.building.sections, &outcome.design);
-    let supply = &sections[design.tree.order[0]].from;
+    let supply = outcome.supply();
     let longest = sections.iter().fold(supply.chars().count(), |most, own| most.max(own.to.chars().count()));
     let name_width = 7.0 * longest.min(LONGEST_NAME) as f64;
-    let sheet = Sheet { spots, column_width: (name_width + 8.0).max(68.0), line_height: LINE_HEIGHT };
+    let column_width = (name_width + 18.0).max(84.0);
+    let sheet = Sheet { spots, column_width, line_height: LINE_HEIGHT };
 
-    let (mut pipes, mut nodes) = (el("g"), el("g"));
-    nodes.push(node(supply, outcome.building.supply_pressure, (0.0, 0.0)).class("supply ink"));
-    // Lower branches share their riser with higher ones, which are drawn over them.
-    for &row in design.tree.order.iter().rev() {
-        let (sized, spot) = (&design.sections[row], sheet.spots[row]);
-        let (x, y) = sheet.point(spot.column, spot.line);
-        let width = (0.7 * sized.size.outer_mm.sqrt()).min(8.0);
-        pipes.push(sheet.pipes(&[row]).class("pipe").class(tone(margins[row])).num("stroke-width", width));
-
-        let half = sheet.column_width / 2.0;
+    // Branches share the riser that they leave from, and the worst of them is drawn on top.
+    let mut pipes = el("g");
+    for own in TONES {
+        for row in (0..margins.len()).filter(|&row| tone(margins[row]) == own) {
+            let width = (0.7 * design.sections[row].size.outer_mm.sqrt()).min(8.0);
+            pipes.push(sheet.pipes(&[row]).class("pipe").class(own).num("stroke-width", width));
+        }
+    }
+    let mut nodes =
+        el("g").child(node(supply, outcome.building.supply_pressure, (0.0, 0.0)).class("supply ink"));
+    for (row, (sized, spot)) in design.sections.iter().zip(&sheet.spots).enumerate() {
+        let (x, y) = if spot.start.0 == spot.end.0 { (0.0, -25.0) } else { (-0.4 * column_width, 0.0) };
         let size = plain(sized.size.outer_mm);
-        let own_tone = if sized.is_tap() || sized.margin() < 0.0 { tone(sized.margin()) } else { "muted" };
         nodes.push(
-            node(outcome.node(row), sized.pressure, (x, y))
-                .class(own_tone)
+            node(outcome.node(row), sized.pressure, sheet.point(spot.end))
+                .class(tone(sized.deciding_margin()))
                 .class(if sized.is_tap() { "tap" } else { "" })
+                .class(if spot.last { "last" } else { "" })
                 .class(if row == chosen { "chosen" } else { "" })
                 .attr("data-action", "choose")
                 .attr("data-argument", row.to_string())
-                .child(
-                    rectangle(-half, 0.0, 7.0 * size.len() as f64 + 8.0, 15.0).class("size").attr("rx", "7"),
-                )
-                .child(el("text").class("size").num("x", -half).attr("y", "3.7").text(size))
-                .child(rectangle(16.0 - half, 0.0, sheet.column_width, LINE_HEIGHT).class("target")),
+                .child(rectangle(x, y, 7.0 * size.len() as f64 + 8.0, 15.0).class("size").attr("rx", "7"))
+                .child(el("text").class("size").num("x", x).num("y", y + 3.7).text(size))
+                .child(rectangle(-8.0, -6.0, column_width, LINE_HEIGHT).class("target").attr("rx", "8")),
         );
     }
-    let ((width, height), left) = (sheet.size(), (name_width / 2.0).max(10.0) + 4.0);
-    let (width, height) = ((width + left + left.max(36.0)) as usize, height as usize + 52);
+    let (width, height) = sheet.size();
+    let (width, height) = ((width + name_width.max(32.0)) as usize + 24, height as usize + 48);
     el("svg")
-        .attr("viewBox", format!("-{} -26 {width} {height}", left as usize))
+        .attr("viewBox", format!("-12 -24 {width} {height}"))
         .attr("style", format!("--width:{width}px"))
         .child(sheet.pipes(&design.tree.path(chosen)).class("path"))
         .child(pipes)
@@ -167,11 +193,11 @@ fn node(name: &str, pressure: f64, (x, y): (f64, f64)) -> Node {
         .attr("transform", format!("translate({} {})", x as usize, y as usize))
         .child(el("title").text(name.to_owned()))
         .child(el("circle").attr("r", "5.5"))
-        .child(el("text").class("name").attr("y", "-11").text(shortened(name)))
-        .child(el("text").class("pressure").attr("x", "7").attr("y", "20").text(fixed(pressure / KPA, 0)))
+        .child(el("text").class("name").attr("x", "9").attr("y", "-9").text(shortened(name)))
+        .child(el("text").class("pressure").attr("x", "9").attr("y", "18").text(fixed(pressure / KPA, 0)))
 }
 
-fn shortened(name: &str) -> String {
+pub fn shortened(name: &str) -> String {
     if name.chars().count() > LONGEST_NAME {
         name.chars().take(LONGEST_NAME - 1).chain(['…']).collect()
     } else {
@@ -179,28 +205,13 @@ fn shortened(name: &str) -> String {
     }
 }
 
-pub fn profile(outcome: &Outcome, chosen: usize) -> Node {
-    let (points, end) = (outcome.building.profile(&outcome.design, chosen), &outcome.design.sections[chosen]);
-    let title = texts::PROFILE_TO.fill(&[outcome.node(chosen)]);
-    let mut chart = Chart::new(title, Axis::linear(texts::DISTANCE_AXIS), Axis::linear(texts::PRESSURE_AXIS));
-    let flowing: Vec<_> = points.iter().map(|point| (point.distance, point.pressure / KPA)).collect();
-    chart.level(texts::MINIMUM, "red dashed", end.min_pressure / KPA);
-    chart.line(texts::FLOWING, "blue", flowing.clone());
-    chart.line(
-        texts::STANDING,
-        "muted dashed thin",
-        points.iter().map(|point| (point.distance, point.standing / KPA)).collect(),
-    );
-
-    // From the tap backwards, a node is named if it leaves room for the last one named.
-    let room = flowing[flowing.len() - 1].0 / MOST_LABELS as f64;
-    let mut named = f64::INFINITY;
-    for (point, &place) in points.iter().zip(&flowing).rev() {
-        if let Some(row) = point.row.filter(|_| named - point.distance > 0.8 * room) {
-            let style = if outcome.design.sections[row].margin() < 0.0 { "red" } else { "blue" };
-            chart.marker(shortened(outcome.node(row)), style, place);
-            named = point.distance;
-        }
-    }
-    chart.node()
+/// Scrolls a drawing that is larger than its frame until the chosen node shows.
+pub fn reveal_chosen() {
+    let (Some(frame), Some(node)) = (find("#panel .tree"), find("#panel .tree .chosen .target")) else {
+        return;
+    };
+    let (outer, inner) = (frame.get_bounding_client_rect(), node.get_bounding_client_rect());
+    let x = (inner.left() - outer.left()).min(0.0) + (inner.right() - outer.right()).max(0.0);
+    let y = (inner.top() - outer.top()).min(0.0) + (inner.bottom() - outer.bottom()).max(0.0);
+    frame.scroll_by_with_x_and_y(x, y);
 }

@@ -151,8 +151,8 @@ pub static PRESETS: Field = Field::table(
 });
 pub static TABLES: Group = Group { title: texts::SECTIONS, fields: &[&SECTIONS, &PRESETS] };
 
-pub static ONE_TE: Field = units("te", texts::TAP_UNITS).when(is_one);
-pub static ONE_SE: Field = units("se", texts::FLUSH_UNITS).when(is_one);
+pub static ONE_TE: Field = Field { unit: "TE", ..units("te", texts::TAP_UNITS) }.when(is_one);
+pub static ONE_SE: Field = Field { unit: "SE", ..units("se", texts::FLUSH_UNITS) }.when(is_one);
 pub static ONE_CV: Field = flow("cv", texts::CONTINUOUS).when(is_one);
 pub static ONE_REELS: Field = reels(texts::HOSE_REELS).when(is_one);
 pub static LOAD: Group = Group { title: texts::LOAD, fields: &[&ONE_TE, &ONE_SE, &ONE_CV, &ONE_REELS] };

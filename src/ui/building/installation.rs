@@ -6,15 +6,16 @@ use leptos::prelude::*;
 use wavin_rule::building::{Cure, LITRE};
 use wavin_rule::formats::cells;
 use wavin_rule::formats::markup::{Node, el};
+use wavin_rule::formats::number::round_significant;
 
 use super::fields;
 use super::reading::{self, Outcome, Refusal};
 use super::working::working;
-use super::{drawing, lists, texts, verdict};
-use crate::ui::state::{Form, Inputs, canonical};
-use crate::ui::text::{language, quoted, sig};
+use super::{drawing, lists, profile, texts, verdict};
+use crate::ui::state::{Form, Inputs, Problem, canonical};
+use crate::ui::text::{language, plain, quoted};
 use crate::ui::widgets::{
-    actions, blocks, card, field, group, linked_table_editor, live, printing, stack, still, table_editor,
+    actions, blocks, card, field, group, linked_table_editor, live, stack, still, table_editor,
 };
 
 #[derive(Clone, Copy)]
@@ -31,7 +32,7 @@ pub fn view(form: Form) -> AnyView {
     let outcome = Memo::new_with_compare(move |_| Arc::new(Outcome::of(&inputs.get())), |_, _| true);
     let this = Installation { form, inputs, outcome, marked: RwSignal::new(None) };
     this.tie_row_to_node();
-    printing::provide_report(form, move || this.report());
+    Effect::new(move |_| this.marked.get().map(|_| request_animation_frame(drawing::reveal_chosen)));
 
     let shown = move |draw: fn(Installation, &Outcome, usize) -> Node| {
         live(move || this.with(&|outcome, chosen| draw(this, outcome, chosen)))
@@ -56,11 +57,29 @@ pub fn view(form: Form) -> AnyView {
         shown(|_, outcome, chosen| lists::page(outcome, chosen)),
         stack(
             "side-by-side",
-            vec![shown(|this, outcome, _| this.materials(outcome)), card(texts::PRESETS, presets)],
+            vec![
+                shown(|this, outcome, _| lists::materials(outcome, &this.inputs.get())),
+                card(texts::PRESETS, presets),
+            ],
         ),
         shown(|_, outcome, chosen| working(outcome, chosen)),
     ];
     actions(stack("stack", page), move |action, argument| untrack(|| this.act(action, argument)))
+}
+
+/// Everything that the page shows, with all sections and without the controls.
+pub fn report(inputs: &Inputs) -> Result<Node, Problem> {
+    let outcome = &Outcome::of(inputs).map_err(|refusal| refusal.0)?;
+    let chosen = outcome.section_ending_at(inputs.text(&fields::NODE)).unwrap_or(outcome.design.critical);
+    Ok(blocks::stack(vec![
+        verdict::headline(Some(outcome)),
+        verdict::verdict(outcome),
+        lists::results(outcome, 0..outcome.table_rows.len(), chosen),
+        drawing::tree(outcome, chosen),
+        blocks::card(texts::PROFILE_TO.fill(&[outcome.node(chosen)]), vec![profile::chart(outcome, chosen)]),
+        lists::materials(outcome, inputs),
+        working(outcome, chosen),
+    ]))
 }
 
 impl Installation {
@@ -71,36 +90,37 @@ impl Installation {
         draw(outcome, chosen.unwrap_or(outcome.design.critical))
     }
 
-    /// The address names the chosen row by its node, which outlasts a change in the order of the rows.
+    /// The address names the chosen row by its node. Whichever of the two changed leads the other.
     fn tie_row_to_node(self) {
         let node = self.form.watch(&fields::NODE);
-        Effect::new(move |_| {
-            let node = node.get();
-            if let Ok(outcome) = &*self.outcome.get_untracked() {
-                let row = outcome.section_ending_at(&node).map(|section| outcome.table_rows[section]);
-                if row != self.marked.get_untracked() {
-                    self.marked.set(row);
+        Effect::new(move |before: Option<(String, Option<usize>)>| {
+            let (mut node, mut marked) = (node.get(), self.marked.get());
+            let Ok(outcome) = &*self.outcome.get() else { return (node, marked) };
+            if let Some((_, was_marked)) = before.filter(|before| before.0 == node) {
+                let name = match marked {
+                    Some(row) => outcome.section_in_row(row).map(|section| outcome.node(section)),
+                    None => was_marked.map(|_| ""),
+                };
+                if let Some(name) = name.filter(|&name| name != node.trim()) {
+                    self.form.set(&fields::NODE, name);
+                    name.clone_into(&mut node);
                 }
+            } else {
+                marked = outcome.section_ending_at(&node).map(|section| outcome.table_rows[section]);
+                self.marked.set(marked);
             }
-        });
-        Effect::new(move |_| {
-            if let Some(row) = self.marked.get()
-                && let Ok(outcome) = &*self.outcome.get_untracked()
-                && let Some(name) = outcome.section_in_row(row).map(|section| outcome.node(section))
-                && name != node.read_untracked().trim()
-            {
-                self.form.set(&fields::NODE, name);
-            }
+            (node, marked)
         });
     }
 
     fn verdict(self) -> Node {
         match &*self.outcome.get() {
-            Ok(outcome) => blocks::stack(vec![verdict::verdict(outcome)])
-                .children(verdict::warnings(&outcome.design, &|row| outcome.name(row))),
-            Err(Refusal(problem, row)) => blocks::stack(vec![blocks::refusal(problem)]).children(
-                row.map(|row| el("div").child(blocks::action(texts::SHOW_ROW, "mark", row.to_string()))),
-            ),
+            Ok(outcome) => verdict::verdict(outcome),
+            Err(Refusal(problem, row)) => {
+                let show =
+                    |row: usize| el("div").child(blocks::action(texts::SHOW_ROW, "mark", row.to_string()));
+                blocks::stack(vec![blocks::refusal(problem)]).children(row.map(show))
+            }
         }
     }
 
@@ -110,11 +130,7 @@ impl Installation {
         let unknown =
             self.marked.get().is_none() && !node.is_empty() && outcome.section_ending_at(node).is_none();
         let unknown = unknown.then(|| blocks::note("warning", texts::NO_SUCH_NODE.fill(&[&quoted(node)])));
-        blocks::stack(vec![drawing::profile(outcome, chosen)]).children(unknown)
-    }
-
-    fn materials(self, outcome: &Outcome) -> Node {
-        lists::materials(outcome, fields::MATERIAL.readable(self.inputs.read().text(&fields::MATERIAL)))
+        blocks::stack(vec![profile::chart(outcome, chosen)]).children(unknown)
     }
 
     fn fixture_buttons(self) -> Node {
@@ -130,28 +146,11 @@ impl Installation {
                 [(load.tap_units, " TE"), (load.flush_units, " SE"), (load.continuous / LITRE, " l/s")];
             let mut button = blocks::action(name.to_owned(), "fixture", name.to_owned());
             for (amount, unit) in amounts.into_iter().filter(|amount| amount.0 > 0.0) {
-                button.push(el("small").text(sig(amount, 2) + unit));
+                button.push(el("small").text(plain(round_significant(amount, 3)) + unit));
             }
             buttons.push(button.attr("aria-disabled", if row.is_some() { "false" } else { "true" }));
         }
         el("div").class("fixtures").child(blocks::caption(invitation)).child(buttons)
-    }
-
-    fn report(self) -> Node {
-        let details = self.with(&|outcome, chosen| {
-            let profile = texts::PROFILE_TO.fill(&[outcome.node(chosen)]);
-            blocks::stack(vec![
-                verdict::headline(Some(outcome)),
-                self.verdict(),
-                lists::results(outcome, 0..outcome.table_rows.len(), chosen),
-                drawing::tree(outcome, chosen),
-                blocks::card(profile, vec![drawing::profile(outcome, chosen)]),
-                self.materials(outcome),
-                working(outcome, chosen),
-            ])
-        });
-        let content = if self.outcome.get().is_ok() { details } else { self.verdict() };
-        blocks::stack(vec![content, super::withdrawn()]).class("building")
     }
 
     fn act(self, action: &str, argument: &str) {

@@ -6,10 +6,11 @@ use wavin_rule::building::{Branch, Building, KPA, LITRE, SizedSection};
 use wavin_rule::formats::markup::{Node, el, text};
 use wavin_rule::hydraulics::Pipe;
 
-use super::fields::load_numbers;
+use super::fields::{MATERIAL, load_numbers};
 use super::reading::Outcome;
 use super::texts;
 use super::verdict::kpa;
+use crate::ui::state::Inputs;
 use crate::ui::text::{Text, fixed, plain};
 use crate::ui::widgets::{blocks, on_rule, save_csv};
 
@@ -31,7 +32,8 @@ pub fn page(outcome: &Outcome, chosen: usize) -> Node {
 }
 
 pub fn results(outcome: &Outcome, rows: Range<usize>, chosen: usize) -> Node {
-    let lines = rows.map(|row| line(outcome, row).class(if row == chosen { "chosen" } else { "" })).collect();
+    let mut lines = vec![supply_line(outcome)];
+    lines.extend(rows.map(|row| line(outcome, row).class(if row == chosen { "chosen" } else { "" })));
     let table = blocks::table(texts::RESULTS, texts::RESULT_HEADINGS.get(), lines).class("sections");
     blocks::card(texts::RESULTS, vec![table])
 }
@@ -40,6 +42,15 @@ pub fn rule_button(name: &str, building: &Building, sized: &SizedSection) -> Nod
     let pipe =
         Pipe { length: 1.0, diameter: sized.size.bore(), roughness: building.roughness, minor_loss: 0.0 };
     on_rule::button(name, pipe, sized.flow, sized.fluid)
+}
+
+fn supply_line(outcome: &Outcome) -> Node {
+    let (name, pressure) = (outcome.supply(), outcome.building.supply_pressure);
+    let mut cells = vec![blocks::nothing(); texts::RESULT_HEADINGS.get().split('|').count()];
+    cells[0] = blocks::words(texts::SUPPLY_NODE.fill(&[name]));
+    cells[1] = text(fixed(outcome.design.flow / LITRE, 2));
+    cells[3] = blocks::result(["pressure:", name].concat(), pressure / KPA, kpa(pressure)).class("strong");
+    blocks::row(cells)
 }
 
 fn line(outcome: &Outcome, row: usize) -> Node {
@@ -51,9 +62,8 @@ fn line(outcome: &Outcome, row: usize) -> Node {
     let or_blank = |value: f64| text(if value == 0.0 { String::new() } else { plain(rounded(value)) });
     let (flow, velocity) = (sized.flow / LITRE, sized.hydraulics.velocity);
 
-    let mut cells = vec![blocks::words(outcome.name(row))];
-    cells.extend(load_numbers(&sized.load).map(or_blank));
-    cells.extend([
+    let mut cells = vec![
+        blocks::words(outcome.name(row)),
         tagged(
             texts::FIRE,
             sized.load.demand().governing() == Branch::Fire,
@@ -65,17 +75,19 @@ fn line(outcome: &Outcome, row: usize) -> Node {
             result("size", sized.size.outer_mm, plain(sized.size.outer_mm)),
         )
         .class("strong"),
-        result("velocity", velocity, fixed(velocity, 2)),
-        result("loss", sized.loss / KPA, kpa(sized.loss)),
-        or_blank(section.static_pressure / KPA),
         result("pressure", sized.pressure / KPA, kpa(sized.pressure)).class("strong"),
-        if sized.is_tap() || sized.margin() < 0.0 {
+        or_blank(sized.min_pressure / KPA),
+        if sized.deciding_margin().is_finite() {
             result("margin", sized.margin() / KPA, kpa(sized.margin()))
         } else {
             blocks::nothing()
         },
-        rule_button(&texts::SECTION.fill(&[&outcome.name(row)]), &outcome.building, sized),
-    ]);
+        result("velocity", velocity, fixed(velocity, 2)),
+        result("loss", sized.loss / KPA, kpa(sized.loss)),
+        or_blank(section.static_pressure / KPA),
+    ];
+    cells.extend(load_numbers(&sized.load).map(or_blank));
+    cells.push(rule_button(&texts::SECTION.fill(&[&outcome.name(row)]), &outcome.building, sized));
     let line = blocks::row(cells).class(if sized.margin() < 0.0 { "bad" } else { "" });
     line.attr("data-action", "choose").attr("data-argument", row.to_string())
 }
@@ -85,7 +97,7 @@ pub fn rounded(value: f64) -> f64 {
     (value * 1000.0).round() / 1000.0
 }
 
-pub fn materials(outcome: &Outcome, range: String) -> Node {
+pub fn materials(outcome: &Outcome, inputs: &Inputs) -> Node {
     let design = &outcome.design;
     let line = |name: String, bore: String, sections: usize, length: f64, volume: f64| {
         let numbers = [bore, fixed(sections as f64, 0), fixed(length, 1), fixed(volume / LITRE, 2)];
@@ -93,7 +105,7 @@ pub fn materials(outcome: &Outcome, range: String) -> Node {
     };
     let (mut lines, mut volume) = (Vec::new(), 0.0);
     for own in &design.materials {
-        let name = [plain(own.size.outer_mm), plain(own.size.wall_mm)].join(" × ");
+        let name = [plain(own.size.outer_mm), plain(own.size.wall_mm)].join("\u{a0}×\u{a0}");
         lines.push(line(name, plain(own.size.inner_mm()), own.sections, own.length, own.volume));
         volume += own.volume;
     }
@@ -104,7 +116,7 @@ pub fn materials(outcome: &Outcome, range: String) -> Node {
     blocks::card(
         texts::MATERIALS,
         vec![
-            blocks::caption(range),
+            blocks::caption(MATERIAL.readable(inputs.text(&MATERIAL))),
             blocks::table(texts::MATERIALS, texts::MATERIAL_HEADINGS.get(), lines),
             el("div").child(blocks::action(texts::EXPORT_MATERIALS, "materials", "")),
         ],

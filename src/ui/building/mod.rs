@@ -5,6 +5,7 @@ mod drawing;
 mod fields;
 mod installation;
 mod lists;
+mod profile;
 mod reading;
 mod texts;
 mod verdict;
@@ -16,7 +17,7 @@ use wavin_rule::formats::markup::Node;
 
 use super::panel::{Example, Panel};
 use super::state::Form;
-use super::widgets::{blocks, remount, stack, steps, still};
+use super::widgets::{blocks, printing, remount, stack, steps, still};
 
 pub static PANEL: Panel = Panel {
     id: "building",
@@ -45,6 +46,11 @@ pub static PANEL: Panel = Panel {
 };
 
 fn view(form: Form) -> AnyView {
+    printing::provide_report(form, move || {
+        let inputs = form.now();
+        let results = if fields::is_one(&inputs) { calculator::results } else { installation::report };
+        blocks::stack(vec![blocks::or_refusal(results(&inputs)), withdrawn()]).class("building")
+    });
     let content = remount(form.watch(&fields::MODE), move |_| {
         if fields::is_one(&form.now()) { calculator::view(form) } else { installation::view(form) }
     });

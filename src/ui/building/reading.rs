@@ -46,6 +46,11 @@ impl Outcome {
         Ok(Self { building, design, table_rows: rows.iter().map(|row| row.number - 1).collect() })
     }
 
+    /// The node where the water comes in.
+    pub fn supply(&self) -> &str {
+        &self.building.sections[self.design.tree.order[0]].from
+    }
+
     /// The node at the end of a section.
     pub fn node(&self, section: usize) -> &str {
         &self.building.sections[section].to
@@ -71,7 +76,7 @@ fn name(section: &Section) -> String {
 
 /// The first few of `items` in words, and how many more there are.
 pub fn some_of(items: &[usize], word: &dyn Fn(usize) -> String) -> String {
-    const SHOWN: usize = 8;
+    const SHOWN: usize = 6;
     let first = items.iter().take(SHOWN).map(|&item| word(item)).collect::<Vec<_>>().join(", ");
     if items.len() > SHOWN {
         texts::AND_MORE.fill(&[&first, &fixed((items.len() - SHOWN) as f64, 0)])

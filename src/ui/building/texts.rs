@@ -13,8 +13,8 @@ texts! {
 
     PRESSURES: "Pressures", "Drukken";
     SUPPLY: "Supply pressure", "Leveringsdruk";
-    TAP_PRESSURE: "Least at a tap", "Minimum tappunt";
-    REEL_PRESSURE: "Least at a hose reel", "Minimum haspel";
+    TAP_PRESSURE: "Tap minimum", "Minimum tappunt";
+    REEL_PRESSURE: "Hose reel minimum", "Minimum haspel";
     PIPES: "Pipes and water", "Leidingen en water";
     MATERIAL: "Pipe range", "Buisassortiment";
     COPPER: "Copper, 12–54 mm", "Koper, 12–54 mm";
@@ -66,7 +66,7 @@ texts! {
     FLUSH_FLOW: "Flush valve", "Spoelkraan";
     CONTINUOUS: "Continuous use", "Continu verbruik";
     ADD_TO_ROW: "Add to row {0}:", "Toevoegen aan rij {0}:";
-    CHOOSE_ROW: "Choose a row to add:", "Kies een rij om toe te voegen:";
+    CHOOSE_ROW: "Choose a row, then add fixtures to it:", "Kies een rij en voeg er toestellen aan toe:";
 
     NO_SECTIONS: "there are no rows yet. Type, paste or import the sections", "er zijn nog geen rijen. Typ, plak of importeer de secties";
     NO_SIZES: "enter at least one size", "vul ten minste één maat in";
@@ -93,9 +93,9 @@ texts! {
     AT_NODE: "at node {0}", "op knooppunt {0}";
     MARGIN: "Margin", "Marge";
     OVER_MINIMUM: "against the {0} kPa needed", "ten opzichte van {0} kPa";
-    PIPE_LENGTH: "Pipe", "Leiding";
+    PIPE_LENGTH: "Total length", "Totale lengte";
     IN_SECTIONS: "sections: {0}", "secties: {0}";
-    ENOUGH: "Every node has its least pressure.", "Elk knooppunt haalt de minimale druk.";
+    ENOUGH: "Every node has enough pressure.", "Elk knooppunt haalt de minimale druk.";
     SHORT: "Pressure falls short", "De druk schiet tekort";
     SHORT_AT: "Too little pressure at: {0}.", "Te weinig druk op: {0}.";
     CRITICAL_PATH: "Critical path: {0}", "Maatgevend traject: {0}";
@@ -133,11 +133,12 @@ texts! {
     PRESSURE_AXIS: "Pressure, kPa", "Druk, kPa";
     FLOWING: "At the design flow", "Bij maatgevende volumestroom";
     STANDING: "All taps closed", "Alle kranen dicht";
-    MINIMUM: "minimum";
+    MINIMUM: "Minimum";
 
     RESULTS: "Sizes and pressures", "Middellijnen en drukken";
-    RESULT_HEADINGS: "<Section|ΣTE|ΣSE|CV, l/s|Reels|Flow, l/s|Size, mm|Velocity, m/s|Loss, kPa|Static, kPa|Pressure, kPa|Margin, kPa|Rule",
-        "<Sectie|ΣTE|ΣSE|CV, l/s|Haspels|Volumestroom, l/s|Maat, mm|Snelheid, m/s|Verlies, kPa|Statisch, kPa|Einddruk, kPa|Marge, kPa|Liniaal";
+    RESULT_HEADINGS: "<Section|Flow, l/s|Size, mm|End pressure, kPa|Minimum, kPa|Margin, kPa|Velocity, m/s|Loss, kPa|Static, kPa|ΣTE|ΣSE|ΣCV, l/s|Reels|Rule",
+        "<Sectie|Volumestroom, l/s|Maat, mm|Einddruk, kPa|Minimum, kPa|Marge, kPa|Snelheid, m/s|Verlies, kPa|Statisch, kPa|ΣTE|ΣSE|ΣCV, l/s|Haspels|Liniaal";
+    SUPPLY_NODE: "Supply {0}", "Voeding {0}";
     FIXED: "fixed", "vast";
     FIRE: "reels", "haspels";
     SECTION: "Section {0}", "Sectie {0}";
@@ -151,8 +152,8 @@ texts! {
     EXPORT_MATERIALS: "Save materials as CSV", "Materiaalstaat opslaan als CSV";
 
     LOAD: "Drawn through the section", "Aangesloten op de sectie";
-    TAP_UNITS: "Tap units ΣTE", "Tapeenheden ΣTE";
-    FLUSH_UNITS: "Flush valve units ΣSE", "Spoelkraaneenheden ΣSE";
+    TAP_UNITS: "Tap units", "Tapeenheden";
+    FLUSH_UNITS: "Flush valve units", "Spoelkraaneenheden";
     HOSE_REELS: "Fire hose reels", "Brandslanghaspels";
     NUMBERED_EXAMPLE: "Example {0}", "Voorbeeld {0}";
     EXAMPLE_LOADED: "The example’s loads were filled in.", "Het verbruik van het voorbeeld is ingevuld.";
@@ -176,7 +177,7 @@ texts! {
     LOSS: "Pressure loss", "Drukverlies";
     END_PRESSURE: "Pressure at the end", "Druk aan het eind";
     END_FORMULA: "p = p₀ − Δp − p static", "p = p₀ − Δp − p statisch";
-    WORKING_FOR: "The working for section {0}", "De berekening van sectie {0}";
+    WORKING_FOR: "The values are those of section {0}.", "De waarden zijn die van sectie {0}.";
     ASSUMPTIONS: "Assumptions", "Uitgangspunten";
     ASSUMPTION_LIST: "Loads are summed towards the supply, and each section carries the peak of its own sum. The pressures take all those peaks at once, which is on the safe side.\nA section gets the smallest size within its velocity limit, unless it is fixed by hand.\nFriction follows Darcy–Weisbach and Colebrook. The fittings factor lengthens every pipe; a water meter, check valve or heater is not included, so add its loss to the static head.\nA node where nothing is drawn only has to stay above zero.\nThe source gives no roughness; 0.02 mm brings its pressures within 3 kPa. Trade sources ask 100–150 kPa at a hose reel.",
         "Het verbruik wordt naar de voeding toe opgeteld en elke sectie voert de piek van haar eigen som. De drukken gaan uit van al die pieken tegelijk; dat is aan de veilige kant.\nEen sectie krijgt de kleinste maat binnen haar maximale snelheid, tenzij de maat is vastgelegd.\nDe wrijving volgt Darcy–Weisbach en Colebrook. De factor voor plaatselijke weerstanden verlengt elke leiding; watermeter, keerklep of warmwatertoestel zitten er niet in, dus tel hun verlies op bij de statische opvoerhoogte.\nEen knooppunt zonder verbruik hoeft alleen boven nul te blijven.\nDe bron noemt geen wandruwheid; met 0,02 mm kloppen haar drukken binnen 3 kPa. Vakbronnen vragen 100–150 kPa bij een brandslanghaspel.";

@@ -5,7 +5,7 @@ use wavin_rule::formats::markup::{Node, el, text};
 
 use super::reading::{Outcome, some_of};
 use super::texts;
-use crate::ui::text::{fixed, plain, quoted, sig};
+use crate::ui::text::{fixed, plain, quoted};
 use crate::ui::widgets::blocks;
 
 /// How many enlargements are listed.
@@ -61,15 +61,20 @@ pub fn headline(outcome: Option<&Outcome>) -> Node {
 }
 
 pub fn verdict(outcome: &Outcome) -> Node {
+    blocks::stack(vec![pressure(outcome)]).children(warnings(&outcome.design, &|row| outcome.name(row)))
+}
+
+fn pressure(outcome: &Outcome) -> Node {
     let design = &outcome.design;
-    let path = texts::CRITICAL_PATH.fill(&[&critical_path(outcome)]);
+    let with_path =
+        |note: Node| note.child(el("br")).text(texts::CRITICAL_PATH.fill(&[&critical_path(outcome)]));
     let Some(remedy) = &design.remedy else {
-        return blocks::note("good", [texts::ENOUGH.get(), " ", &path].concat());
+        return with_path(blocks::note("good", texts::ENOUGH));
     };
     let short: Vec<_> =
         (0..design.sections.len()).filter(|&row| design.sections[row].margin() < 0.0).collect();
     let short = texts::SHORT_AT.fill(&[&some_of(&short, &|row| outcome.node(row).to_owned())]);
-    let mut content = vec![blocks::note("bad", [short, path].join(" "))];
+    let mut content = vec![with_path(blocks::note("bad", short))];
 
     // A boost that was rounded down would not be enough.
     let boost = |label, name, boost: f64| {
@@ -90,7 +95,7 @@ pub fn verdict(outcome: &Outcome) -> Node {
 
 fn critical_path(outcome: &Outcome) -> String {
     let path = outcome.design.tree.path(outcome.design.critical);
-    let mut nodes = vec![outcome.building.sections[path[0]].from.as_str()];
+    let mut nodes = vec![outcome.supply()];
     nodes.extend(path.iter().map(|&row| outcome.node(row)));
     if nodes.len() > 24 {
         nodes.drain(10..nodes.len() - 11);
@@ -110,7 +115,7 @@ fn proposal(outcome: &Outcome, enlargements: &[Enlargement]) -> Vec<Node> {
     };
     let lines = enlargements.iter().take(LISTED).map(line).collect();
     let rest = (enlargements.len() > LISTED).then(|| {
-        blocks::caption(texts::FIRST_OF.fill(&[&LISTED.to_string(), &sig(enlargements.len() as f64, 1)]))
+        blocks::caption(texts::FIRST_OF.fill(&[&LISTED.to_string(), &fixed(enlargements.len() as f64, 0)]))
     });
     vec![
         blocks::paragraph(texts::ENLARGE),

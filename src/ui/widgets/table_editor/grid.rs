@@ -11,6 +11,9 @@ use crate::ui::state::{Field, Kind, store};
 use crate::ui::text::fixed;
 use crate::ui::widgets::{Icon, blocks};
 
+/// A column grows with its cells up to this many characters.
+const WIDEST_COLUMN: usize = 28;
+
 /// What is wrong with a cell. A row that holds nothing is never wrong.
 pub fn fault(column: &Field, row: &[String], index: usize) -> Option<String> {
     let cell = if row[index].is_empty() { column.default } else { &row[index] };
@@ -42,18 +45,24 @@ impl Editor {
     }
 
     fn table(self) -> Node {
+        let (rows, selection, first) = (self.rows.read(), self.selection(), self.page() * PAGE_ROWS);
+        let page = &rows[first..rows.len().min(first + PAGE_ROWS)];
         let mut head = el("tr").child(el("th").child(el("span").class("unseen").text(texts::ROW)));
-        for column in self.shape.columns {
+        for (place, column) in self.shape.columns.iter().enumerate() {
             let heading = el("th").attr("scope", "col").attr("data-column", column.name).text(column.label);
             let heading =
                 heading.class(if matches!(column.kind, Kind::Number { .. }) { "number" } else { "words" });
-            head.push(heading.child(el("small").text(column.unit)));
+            // A text box does not widen its column, so the heading does.
+            let longest =
+                page.iter().fold(0, |most, row| column.readable(&row[place]).chars().count().max(most));
+            let width = format!("--characters:{}", longest.min(WIDEST_COLUMN));
+            head.push(heading.child(el("small").attr("style", width).text(column.unit)));
         }
-        let (rows, selection, first) = (self.rows.read(), self.selection(), self.page() * PAGE_ROWS);
+
         // The table is one stop for Tab.
         let stop = selection.map(|own| own.cursor).filter(|own| own.0 / PAGE_ROWS == self.page());
         let mut body = el("tbody");
-        for (index, row) in rows.iter().enumerate().skip(first).take(PAGE_ROWS) {
+        for (index, row) in (first..).zip(page) {
             body.push(self.row(index, row, selection, stop.unwrap_or((first, 0))));
         }
         el("table")
