@@ -170,6 +170,7 @@ fn a_pasted_block_keeps_its_shape() {
     assert_eq!(paste("1,5\n\n2,5\n", 2).rows, [["1.5"], [""], ["2.5"]]);
     assert_eq!(paste("a;b", 0).rows, [["a;b"]]);
     assert_eq!(paste("a;b;1,5", 0).rows, [["a", "b", "1.5"]]);
+    assert_eq!(paste("a, b, c", 1).rows, [["a, b, c"]]);
     assert!(!paste("to\t2", 0).headed);
     assert_eq!(table::read_pasted("1\t2", &columns(), 3, 100, Dutch), Err(TableError::TooManyCells(1)));
 }

@@ -100,12 +100,13 @@ impl Layout {
         Ok(Self::in_order(delimiter, columns.len(), false))
     }
 
-    /// Spreadsheets copy with tabs. Without them, a lone `a;b` or a column of `1,5` is not split.
-    pub fn of_block(lines: &str, width: usize) -> Self {
+    /// Spreadsheets copy with tabs. Other delimiters count only in what may be `whole_rows` of CSV, so that
+    /// `a;b`, a column of `1,5` and a list in one cell are not split.
+    pub fn of_block(lines: &str, width: usize, whole_rows: bool) -> Self {
         let first = lines.lines().next().unwrap_or_default();
         let splits = |delimiter: &u8| first.split(char::from(*delimiter)).nth(2).is_some();
-        let whole = lines.contains('\t') || number::parse(first, Language::English).is_ok();
-        Self::in_order(DELIMITERS.into_iter().find(splits).filter(|_| !whole).unwrap_or(b'\t'), width, true)
+        let csv = whole_rows && !lines.contains('\t') && number::parse(first, Language::English).is_err();
+        Self::in_order(DELIMITERS.into_iter().find(splits).filter(|_| csv).unwrap_or(b'\t'), width, true)
     }
 
     /// The cells of `record` in the order of the columns.

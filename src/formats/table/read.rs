@@ -79,7 +79,7 @@ pub fn read_pasted(
         return sheet.fill(&lines, &layout, columns, max_rows, language);
     }
     let columns = columns.get(first..).unwrap_or_default();
-    let layout = Layout::of_block(&lines, columns.len());
+    let layout = Layout::of_block(&lines, columns.len(), first == 0);
     sheet.fill(&lines, &layout, columns, max_rows, language)
 }
 
