@@ -25,6 +25,9 @@ pub extern "C" fn prepare(count: usize, length: f64) {
 }
 
 /// Checks, sizes and cures the chain. Returns the number of enlargements that it proposes.
+///
+/// # Panics
+/// If the chain is refused, which would make the timing meaningless.
 #[unsafe(no_mangle)]
 pub extern "C" fn design() -> usize {
     let design = CHAIN.with_borrow(Building::design).expect("a chain is a tree");

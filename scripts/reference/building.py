@@ -60,7 +60,8 @@ def beyond(section: Section, sections: list[Section]) -> list[Section]:
 def solve(section: Section, sections: list[Section]) -> tuple[float, int, float]:
     """The flow in l/s, the outer diameter in mm and the pressure at the end in kPa."""
     te, se, cv, reels = (
-        sum(getattr(own, name) for own in beyond(section, sections)) for name in ("te", "se", "cv_l_s", "reels")
+        sum(getattr(own, name) for own in beyond(section, sections))
+        for name in ("te", "se", "cv_l_s", "reels")
     )
     flow = max(0.083 * te**0.5 + 0.417 * se**0.25, 0.361 * min(reels, 2)) + cv
     velocities = {size: 1000 * flow / (math.pi / 4 * bore**2) for size, bore in COPPER_BORES_MM.items()}
