@@ -11,7 +11,11 @@ use std::fmt::{self, Write};
 /// assert_eq!(el("td").class("name").text("<b>").to_string(), r#"<td class="name">&lt;b&gt;</td>"#);
 /// ```
 #[derive(Clone, Debug, Default, PartialEq)]
-pub struct Node {
+pub struct Node(Box<Parts>);
+
+/// Boxed, so that the page's thousands of builder calls pass a pointer: that shrinks the program.
+#[derive(Clone, Debug, Default, PartialEq)]
+struct Parts {
     tag: &'static str,
     text: Cow<'static, str>,
     attributes: Vec<(&'static str, Cow<'static, str>)>,
@@ -20,12 +24,12 @@ pub struct Node {
 
 /// An empty element.
 pub fn el(tag: &'static str) -> Node {
-    Node { tag, ..Node::default() }
+    Node(Box::new(Parts { tag, ..Parts::default() }))
 }
 
 /// A run of text.
 pub fn text(text: impl Into<Cow<'static, str>>) -> Node {
-    Node { text: text.into(), ..Node::default() }
+    Node(Box::new(Parts { text: text.into(), ..Parts::default() }))
 }
 
 /// A coordinate to a thousandth, without trailing zeros.
@@ -36,7 +40,7 @@ pub fn coordinate(value: f64) -> String {
 impl Node {
     /// Adds an attribute.
     pub fn attr(mut self, name: &'static str, value: impl Into<Cow<'static, str>>) -> Self {
-        self.attributes.push((name, value.into()));
+        self.0.attributes.push((name, value.into()));
         self
     }
 
@@ -47,9 +51,9 @@ impl Node {
 
     /// Adds to the element's classes.
     pub fn class(mut self, class: &'static str) -> Self {
-        match self.attributes.iter_mut().find(|(name, _)| *name == "class") {
+        match self.0.attributes.iter_mut().find(|(name, _)| *name == "class") {
             Some((_, classes)) => *classes = [classes, " ", class].concat().into(),
-            None => self.attributes.push(("class", class.into())),
+            None => self.0.attributes.push(("class", class.into())),
         }
         self
     }
@@ -75,22 +79,22 @@ impl Node {
 
     /// Appends a child in place.
     pub fn push(&mut self, child: Node) {
-        self.children.push(child);
+        self.0.children.push(child);
     }
 
     /// The element's name; empty for a run of text.
     pub fn tag(&self) -> &'static str {
-        self.tag
+        self.0.tag
     }
 
     /// The characters of a run of text; empty for an element.
     pub fn content(&self) -> &str {
-        &self.text
+        &self.0.text
     }
 
     /// The attributes, in the order in which they were added.
     pub fn attributes(&self) -> impl Iterator<Item = (&'static str, &str)> {
-        self.attributes.iter().map(|(name, value)| (*name, &**value))
+        self.0.attributes.iter().map(|(name, value)| (*name, &**value))
     }
 
     /// The value of one attribute.
@@ -100,24 +104,24 @@ impl Node {
 
     /// The children.
     pub fn nodes(&self) -> &[Node] {
-        &self.children
+        &self.0.children
     }
 }
 
 impl fmt::Display for Node {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if self.tag.is_empty() {
-            return escape(&self.text, out);
+        if self.0.tag.is_empty() {
+            return escape(&self.0.text, out);
         }
-        write!(out, "<{}", self.tag)?;
+        write!(out, "<{}", self.0.tag)?;
         for (name, value) in self.attributes() {
             write!(out, " {name}=\"")?;
             escape(value, out)?;
             out.write_char('"')?;
         }
         out.write_char('>')?;
-        self.children.iter().try_for_each(|child| child.fmt(out))?;
-        write!(out, "</{}>", self.tag)
+        self.0.children.iter().try_for_each(|child| child.fmt(out))?;
+        write!(out, "</{}>", self.0.tag)
     }
 }
 
