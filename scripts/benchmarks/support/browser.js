@@ -1,0 +1,57 @@
+// The built site in Chromium, with gauges for time and memory.
+import { chromium } from "@playwright/test";
+import { launchOptions } from "../../site/chromium.js";
+import { serve } from "../../site/server.js";
+
+/** @import { Browser, Page } from "@playwright/test" */
+
+/**
+ * @template T
+ * @param {(browser: Browser, url: string) => Promise<T>} measure
+ * @param {Parameters<typeof serve>[1]} [options]
+ */
+export async function withSite(measure, options) {
+  const site = await serve(process.env.DIST ?? "dist", options);
+  const browser = await chromium.launch(launchOptions);
+  try {
+    return await measure(browser, site.url);
+  } finally {
+    await browser.close();
+    await site.close();
+  }
+}
+
+/**
+ * Opens `address` in a fresh profile.
+ * @param {Browser} browser
+ * @param {string} address
+ */
+export async function gaugedPage(browser, address) {
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, locale: "en-GB", serviceWorkers: "block" });
+  await page.addInitScript(() => {
+    const instantiate = WebAssembly.instantiateStreaming;
+    WebAssembly.instantiateStreaming = async (source, imports) => {
+      const made = await instantiate(source, imports);
+      Object.assign(globalThis, { programMemory: made.instance.exports.memory });
+      return made;
+    };
+  });
+  await page.goto(address);
+  await page.locator("#panel h1").waitFor();
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable", { timeDomain: "threadTicks" });
+
+  /** @param {string} wanted */
+  const metric = async (wanted) => (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === wanted)?.value ?? NaN;
+  /** The main thread's own time so far, which stands still while the machine does other work. */
+  const milliseconds = async () => 1000 * (await metric("TaskDuration"));
+  const memory = async () => {
+    await session.send("HeapProfiler.collectGarbage");
+    await session.send("HeapProfiler.collectGarbage");
+    /** @type {number} */
+    const program = await page.evaluate(() => Reflect.get(globalThis, "programMemory").buffer.byteLength);
+    const megabytes = (program + (await metric("JSHeapUsedSize"))) / 1e6;
+    return { megabytes, program, nodes: await metric("Nodes"), listeners: await metric("JSEventListeners") };
+  };
+  return { page, session, milliseconds, memory };
+}
