@@ -51,7 +51,7 @@ test("awkward names and parallel streets stay text in the page and reach EPANET"
   const rows = ['A,"a;b",100,90', 'A,"a;b",150,90', '"a;b",<b>x</b>,100,90', "<b>x</b>,=1+1,100,90", "=1+1,hoek é 2,100,90", "hoek é 2,[END],50,90"];
   await importStreets(page, [HEADER, ...rows].join("\n"));
   await expect(result(page, "flow:A-a;b#2")).toBeAttached();
-  await expect(page.locator(".map text", { hasText: "<b>x</b>" })).toBeAttached();
+  await expect(page.locator(".district-map text", { hasText: "<b>x</b>" })).toBeAttached();
   await expect(page.locator("#panel b")).toHaveCount(0);
   await expectSameLosses(page, { "a;b": "a_b", "hoek é 2": "hoek_é_2", "[END]": "_END]" });
   const csv = await downloaded(page, () => page.locator('[data-action="save-nodes"]').click());

@@ -1,7 +1,7 @@
 import { openDistrict, results } from "./district-streets.js";
 import { PHONE, expect, expectResult, field, open, result, test, valueOf } from "./page.js";
 
-const surface = (page) => page.locator(".map .surface");
+const surface = (page) => page.locator(".district-map .surface");
 const node = (page, name) => page.locator(`.map [data-node="${name}"]`);
 const tool = (page, value) => page.locator(`[name="tool"][value="${value}"]`).check();
 
@@ -44,9 +44,9 @@ test("colours by size, velocity and pressure", async ({ page }) => {
   await openDistrict(page);
   for (const [name, legend, figure] of [["Velocity", "m/s", "0.36"], ["Pressure", "above the ground", "29.2"], ["Size", "mm", "150"]]) {
     await page.getByRole("radio", { name, exact: true }).check();
-    await expect(page.locator(".map .key")).toContainText(legend);
-    await expect(page.locator(".map text", { hasText: figure }).first()).toBeVisible();
-    expect(await page.locator(".map .lines :is(.c0, .c1, .c2, .c3, .c4, .c5)").count()).toBeGreaterThan(2);
+    await expect(page.locator(".district-map .key")).toContainText(legend);
+    await expect(page.locator(".district-map text", { hasText: figure }).first()).toBeVisible();
+    expect(await page.locator(".district-map .lines :is(.c0, .c1, .c2, .c3, .c4, .c5)").count()).toBeGreaterThan(2);
   }
 });
 

@@ -44,7 +44,7 @@ test("a bare street table works by itself, though its names are the example's", 
   expect(demand[15] / demand[20]).toBeCloseTo(1.1, 9);
   expect(flow["A-15"] - flow["15-20"]).toBeCloseTo(demand[15], 6);
   expect(pressure).toEqual(head);
-  await expect(page.locator(".map [data-node]")).toHaveCount(4);
+  await expect(page.locator(".district-map [data-node]")).toHaveCount(4);
   await page.getByRole("button", { name: /^Undo/ }).first().click();
   await expectResult(page, "pressure:A", 29.2, 1e-9);
 });
@@ -62,7 +62,7 @@ for (const [fault, rows, words] of [
     await importStreets(page, `${HEADER},diameter_mm\n${rows}`);
     await expect(alert(page)).toContainText(words);
     await expect(heads(page)).toHaveCount(0);
-    await expect(page.locator('.map [data-node="A"]')).toBeAttached();
+    await expect(page.locator('.district-map [data-node="A"]')).toBeAttached();
   });
 }
 
@@ -106,7 +106,7 @@ test("sets a street on the rule", async ({ page }) => {
 test("the report holds the maps and every result", async ({ page }) => {
   await openDistrict(page);
   await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
-  await expect(page.locator("#paper .map svg")).toHaveCount(2);
+  await expect(page.locator("#paper .district-map svg")).toHaveCount(2);
   await expect(page.locator('#paper [data-result^="flow:"]')).toHaveCount(42);
 });
 
@@ -115,7 +115,7 @@ for (const [colorScheme, parameters] of [["light", "?show=cross"], ["dark", "?la
     test.use({ ...PHONE, colorScheme });
     test("fits and is accessible", async ({ page }) => {
       await openDistrict(page, parameters);
-      await page.locator('.map [data-node="14"]').tap();
+      await page.locator('.district-map [data-node="14"]').tap();
       await expect(page.locator(".inspector")).toBeVisible();
       await expectNoSidewaysScroll(page);
       await expectAccessible(page);

@@ -73,7 +73,7 @@ fn node_values(outcome: &Outcome, node: usize) -> Vec<f64> {
 
 /// One row; its name is a button that shows the street or node on the map.
 fn result_row(name: &str, pick: &'static str, index: usize, columns: &[Column], values: &[f64]) -> Node {
-    let button = el("button").attr("type", "button").class("name").text(name.to_owned());
+    let button = el("button").attr("type", "button").class("on-map").text(name.to_owned());
     let mut cells = vec![
         blocks::words("").child(button.attr("data-action", pick).attr("data-argument", index.to_string())),
     ];

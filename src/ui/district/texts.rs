@@ -102,7 +102,7 @@ texts! {
 
     // Results
     MARGIN: "Above the highest tap", "Boven het hoogste tappunt";
-    LOWEST_AT: "at peak, at node {0}; at least 10 m", "bij piek, in knoop {0}; ten minste 10 m";
+    LOWEST_AT: "at peak, at node {0}; 10 m is needed", "bij piek, in knoop {0}; 10 m is nodig";
     FIRE_MARGIN: "In the worst fire", "Bij de ongunstigste brand";
     FIRE_AT: "above the tap, with {0} m³/h drawn at node {1}", "boven het tappunt, met {0} m³/h uit knoop {1}";
     PEAK_DEMAND: "Peak demand", "Piekverbruik";

@@ -3,7 +3,7 @@
 pub type Point = [f64; 2];
 
 /// Pixels kept free round a fitted map.
-const MARGIN: f64 = 34.0;
+const MARGIN: f64 = 28.0;
 
 #[derive(Clone, Copy, PartialEq)]
 pub struct Frame {

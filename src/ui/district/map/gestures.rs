@@ -38,7 +38,12 @@ fn handle(map: Map, surface: &Element, name: &str, event: &Event) {
         return press(map, event.unchecked_ref());
     }
     let (mouse, area) = (event.unchecked_ref::<MouseEvent>(), surface.get_bounding_client_rect());
-    let at = [f64::from(mouse.client_x()) - area.left(), f64::from(mouse.client_y()) - area.top()];
+    // The picture stretches with its box until the next measurement.
+    let stretch = area.width() / map.state.read_untracked().size[0].max(1.0);
+    let at = [
+        (f64::from(mouse.client_x()) - area.left()) / stretch,
+        (f64::from(mouse.client_y()) - area.top()) / stretch,
+    ];
     let id = event.unchecked_ref::<PointerEvent>().pointer_id();
     match name {
         // The wheel scrolls the page until the map has been chosen.

@@ -23,7 +23,7 @@ use crate::ui::browser::{find, listen};
 use crate::ui::state::Form;
 use crate::ui::widgets::{Icon, actions, blocks, icon_button, live, stack, steps, when};
 
-const PAPER: Point = [720.0, 500.0];
+const PAPER: Point = [720.0, 420.0];
 
 /// A street of the network, or one of the [`spots`].
 #[derive(Clone, Copy, PartialEq)]
@@ -106,7 +106,7 @@ impl Map {
             (state.node_name.clone(), state.street_row)
         });
         let inspector = live(move || {
-            chosen.track();
+            _ = chosen.get();
             inspector::inspector(self).unwrap_or_else(|| self.hint())
         });
         let inspector = view! { <div class="contents" on:change=move |event| _ = inspector::change(self, &event)>{inspector}</div> };
@@ -120,10 +120,10 @@ impl Map {
         });
         let walking = move || matches!(form.inputs().choice(&f::SHOW), Ok("steps" | "cross"));
         stack(
-            "card map",
+            "card district-map",
             vec![
                 steps(form, &f::SHOW),
-                stack("window", vec![surface.into_any(), stack("zoom", zoom)]),
+                stack("pane", vec![surface.into_any(), stack("zoom", zoom)]),
                 live(move || self.paint(&self.outcome.read()).legend),
                 when(walking, move || stepper::view(form, self.outcome)),
                 stack("editing", vec![steps(form, &f::TOOL), inspector]),
@@ -135,7 +135,7 @@ impl Map {
     pub fn reveal(self, pick: Pick) {
         self.choose(Some(pick));
         self.form.set(&f::TOOL, "select");
-        if let Some(surface) = find(".map .surface") {
+        if let Some(surface) = find(".district-map .surface") {
             surface.scroll_into_view();
             _ = wasm_bindgen::JsCast::unchecked_ref::<web_sys::HtmlElement>(&surface).focus();
         }
@@ -256,7 +256,7 @@ pub fn on_paper(outcome: &Outcome) -> Node {
     for show in ["size", "pressure"] {
         let paint = Paint::new(outcome, show, 0);
         let picture = draw(outcome, &paint, &frame, &pixels(outcome, &frame), None);
-        maps.push(el("figure").class("map").child(picture).child(paint.legend));
+        maps.push(el("figure").class("district-map").child(picture).child(paint.legend));
     }
     maps
 }
