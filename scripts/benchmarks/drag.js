@@ -23,15 +23,12 @@ export async function run() {
   try {
     const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
     const ours = await context.newPage();
-    await ours.goto(`${site.url}#/collect?lang=en`);
-    const saving = ours.waitForEvent("download");
-    await ours.getByRole("button", { name: "Save the rule as SVG" }).click();
-    const picture = Buffer.concat(await (await (await saving).createReadStream()).toArray()).toString();
     await ours.goto(`${site.url}#/pipe?q=10&d=50&lang=en`);
     await ours.locator("[data-result=exact-loss]").waitFor();
 
     const [idle, bare, barest] = [await context.newPage(), await context.newPage(), await context.newPage()];
-    await barePage(bare, picture.replace(/ width="[\d.]+mm" height="[\d.]+mm"/, ""));
+    const html = await (await fetch(site.url)).text();
+    await barePage(bare, /<svg[^>]*first-picture.*?<\/svg>/s.exec(html)?.[0] ?? "");
     await barePage(barest, ONE_SHAPE);
     const peers = [await grip(idle), await grip(bare, "slide"), await grip(barest, "slide")];
     return [...(await costs(ours, peers)), ...(await smoothness(ours, peers[1]))];

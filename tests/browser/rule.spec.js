@@ -1,5 +1,5 @@
 // The rule itself: its moves, and every way of making them.
-import { agreement, atRest, cursorTo, drag, hairline, hold, line, numerals, part } from "./hands.js";
+import { agreement, atRest, cursorTo, densityTo, drag, hairline, hold, line, numerals, part } from "./hands.js";
 import { placeOf, read, readout, setFor, slideTo, stroke, tool } from "./hands.js";
 import { expect, expectAccessible, open, test } from "./page.js";
 
@@ -218,4 +218,35 @@ test("the bench is accessible with its help and a complaint showing", async ({ p
   await page.getByRole("button", { name: "Handling the rule" }).click();
   await expect(page.locator("#bench-help")).toContainText("Shift");
   await expectAccessible(page);
+});
+
+test("gas is read under a second hairline, which the pointer on S moves", async ({ page }) => {
+  await open(page, "#/rule?q=100&d=100&gas=0.64");
+  await expect(readout(page, "hv")).toHaveValue("139");
+  expectNear(await read(page, "S"), 0.64);
+  expectNear(await read(page, "hv"), 138.8);
+  await densityTo(page, 1.55);
+  expectNear(await read(page, "hv"), 138.8 * (1.55 / 0.64) ** 0.69);
+  await expect(readout(page, "D")).toHaveValue("100");
+  await expectAccessible(page);
+});
+
+test("the read-outs follow a drag before it ends", async ({ page }) => {
+  const { x, y } = await hold(page, "cursor");
+  const distance = (await placeOf(page, "D", 80)) - (await hairline(page));
+  await page.mouse.move(x, y);
+  await page.mouse.down();
+  await page.mouse.move(x + distance, y, { steps: 5 });
+  await expect(readout(page, "D")).toHaveValue("80.0");
+});
+
+test("the bench stays in view over a long panel, and is lower there", async ({ page }) => {
+  const box = () => page.locator(".bench").boundingBox();
+  const large = (await box()).height;
+  await open(page, "#/building");
+  await page.evaluate(() => scrollTo(0, 400));
+  await expect.poll(async () => (await box()).y).toBe(0);
+  expect((await box()).height).toBeLessThan(0.6 * large);
+  await setFor(page, 1, 20);
+  await expect(readout(page, "hv")).toHaveValue("60.8");
 });

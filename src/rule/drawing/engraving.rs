@@ -93,7 +93,7 @@ impl Drawing {
     /// A scale with its hook, a band that a style sheet can light up, and its name and unit at the ends.
     pub(super) fn scale(&self, scale: Scale) -> Node {
         let baseline = scale.edge() + scale.direction() * 3.3 + 1.1;
-        let unit = if scale == Scale::Loss { "m·mm" } else { scale.unit(self.medium) };
+        let unit = if scale == Scale::Loss { "m (mm)" } else { scale.unit(self.medium) };
         let band = rect(self.along(scale.band_top(), scale.band_top() + BAND), "none");
         let (left, right) = (-15.0, self.length() + 15.0);
         let mut engraved = lettered()
@@ -102,7 +102,7 @@ impl Drawing {
             .child(label(right, baseline, 2.5, scale.colour()).attr("text-anchor", "end").text(unit));
         // One end of the slide is always out of the body or under a brace.
         if scale.is_on_slide() {
-            engraved.push(name(scale, right - 9.5, baseline));
+            engraved.push(name(scale, right - 10.5, baseline));
         }
         let start = if scale.is_on_slide() {
             scale.position(*scale.range().end()) * self.stretch - 11.0

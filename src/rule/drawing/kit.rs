@@ -38,7 +38,7 @@ pub struct KitWords<'a> {
     pub assembly: &'a [&'a str],
 }
 
-/// The sheet at true size, with pieces A (body), B (slide), C (cursor) and D (braces).
+/// The sheet at true size, with pieces A (body), B (slide), C (cursor) and E (end braces).
 pub fn kit(words: &KitWords, language: Language) -> Node {
     let drawing = Drawing { window: -WINDOW..=SCALE_LENGTH + 1.0, ..Drawing::new(Medium::Water, language) };
     let sheet = lettered()
@@ -131,7 +131,7 @@ impl Drawing {
 fn paper_brace() -> Node {
     group()
         .child(rect([0.0, 0.0, WRAP, BRACE], "#e3e3de"))
-        .child(piece_letter(2.0, BRACE - 0.8, "D"))
+        .child(piece_letter(2.0, BRACE - 0.8, "E"))
         .child(fold([TAB + PLAY, 0.0], 'v', BRACE))
         .child(fold([TAB + PLAY + HEIGHT, 0.0], 'v', BRACE))
         .child(cut([0.0, 0.0, WRAP, BRACE]))

@@ -1,11 +1,12 @@
 //! What the four scales read under the hairline. Typing a value moves the rule to it.
 
+use gloo::timers::callback::Timeout;
 use leptos::html::Div;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
 use wavin_rule::formats::markup::{Node, el};
 use wavin_rule::formats::number;
-use wavin_rule::rule::{Part, Scale};
+use wavin_rule::rule::{Part, Scale, Setting};
 use web_sys::{Event, HtmlInputElement, KeyboardEvent};
 
 use super::{Bench, texts};
@@ -16,12 +17,13 @@ use crate::ui::widgets::{blocks, live, still};
 
 /// From this zoom on, a fourth digit can be read.
 const FOUR_DIGITS: f64 = 3.0;
+const PACE_MS: u32 = 60;
 
-/// The read-out that is being typed in, which is left alone, and what is wrong with its text.
+/// The read-out that is being typed in, which is left alone, and what was wrong with its text at which setting.
 #[derive(Clone, Copy)]
 struct Typing {
     scale: RwSignal<Option<Scale>>,
-    complaint: RwSignal<Option<String>>,
+    complaint: RwSignal<Option<(String, Setting)>>,
 }
 
 pub fn name(scale: Scale) -> Text {
@@ -43,10 +45,11 @@ pub fn symbol(scale: Scale) -> Node {
 
 pub fn view(bench: Bench) -> AnyView {
     let typing = Typing { scale: RwSignal::default(), complaint: RwSignal::default() };
-    // The bench builds these itself, as the shell's fields belong to a panel's form.
-    let readouts: Vec<AnyView> = Scale::READ.into_iter().map(|scale| readout(bench, typing, scale)).collect();
+    let setting = paced_setting(bench);
+    let readouts: Vec<AnyView> =
+        Scale::READ.into_iter().map(|scale| readout(bench, setting, typing, scale)).collect();
     let complaint = live(move || match typing.complaint.get() {
-        Some(complaint) => blocks::note("bad", complaint).attr("role", "alert"),
+        Some((complaint, _)) => blocks::note("bad", complaint).attr("role", "alert"),
         None => blocks::nothing(),
     });
     let row = NodeRef::<Div>::new();
@@ -56,14 +59,32 @@ pub fn view(bench: Bench) -> AnyView {
     });
     // Moving the rule in any other way ends the typing.
     Effect::new(move |_| {
-        if bench.is_moving() && !bench.is_gliding() {
+        if bench.held.get()
+            || typing.complaint.get().is_some_and(|(_, setting)| setting.distance(bench.setting.get()) > 1e-3)
+        {
             typing.end();
         }
     });
     view! { <div class="readouts" node_ref=row>{vec![readouts.into_any(), complaint]}</div> }.into_any()
 }
 
-fn readout(bench: Bench, typing: Typing, scale: Scale) -> AnyView {
+/// The setting, which during a drag changes no faster than figures can be read.
+fn paced_setting(bench: Bench) -> RwSignal<Setting> {
+    let (paced, is_due) = (RwSignal::new(bench.now()), RwSignal::new(true));
+    let timer = StoredValue::new_local(None);
+    Effect::new(move |_| {
+        if !bench.held.get() {
+            paced.set(bench.setting.get());
+        } else if is_due.get() && bench.setting.get() != paced.get_untracked() {
+            paced.set(bench.now());
+            is_due.set(false);
+            timer.set_value(Some(Timeout::new(PACE_MS, move || is_due.set(true))));
+        }
+    });
+    paced
+}
+
+fn readout(bench: Bench, setting: RwSignal<Setting>, typing: Typing, scale: Scale) -> AnyView {
     let input = NodeRef::<leptos::html::Input>::new();
     Effect::new(move |shown: Option<Option<String>>| {
         let input = input.get()?;
@@ -72,8 +93,7 @@ fn readout(bench: Bench, typing: Typing, scale: Scale) -> AnyView {
         }
         let digits =
             if bench.viewport.get().stretch() >= FOUR_DIGITS || bench.magnifying.get() { 4 } else { 3 };
-        let reading =
-            bench.shows_readouts().then(|| bench.setting.get().read(scale, bench.medium.get())).flatten();
+        let reading = bench.shows_readouts().then(|| setting.get().read(scale, bench.medium.get())).flatten();
         let text =
             reading.map(|value| sig(number::round_significant(value, digits), digits)).unwrap_or_default();
         if shown.flatten().as_ref() != Some(&text) {
@@ -123,7 +143,8 @@ impl Typing {
                     Ok(()) => self.end(),
                     Err(complaint) => {
                         bench.handle(None, bench.origin());
-                        self.complaint.set(Some([name(scale).get(), ": ", &complaint].concat()));
+                        self.complaint
+                            .set(Some(([name(scale).get(), ": ", &complaint].concat(), bench.now())));
                     }
                 }
                 bench.let_go();
@@ -138,8 +159,10 @@ impl Typing {
     }
 
     fn end(self) {
-        self.scale.set(None);
-        self.complaint.set(None);
+        if self.scale.get_untracked().is_some() {
+            self.scale.set(None);
+            self.complaint.set(None);
+        }
     }
 }
 

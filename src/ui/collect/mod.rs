@@ -68,8 +68,7 @@ fn story() -> Node {
     ];
     let mut story = el("article").class("card story");
     for (title, text) in chapters {
-        story.push(el("h2").text(title));
-        story.push(blocks::prose(text));
+        story.push(el("section").child(el("h2").text(title)).child(blocks::prose(text)));
     }
     story.child(blocks::caption(texts::SOURCE))
 }

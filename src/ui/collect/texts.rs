@@ -36,23 +36,23 @@ texts! {
     LETTER: "Letter";
     PRINT_KIT: "Print the kit", "Bouwplaat afdrukken";
     SAVE_KIT: "Save the kit as SVG", "Bouwplaat opslaan als SVG";
-    KIT_PICTURE: "The sheet with body A, slide B, cursor C and two braces D", "Het vel met lichaam A, schuif B, loper C en twee beugels D";
+    KIT_PICTURE: "The sheet with body A, slide B, cursor C and two end braces E", "Het vel met lichaam A, schuif B, loper C en twee eindbeugels E";
     KIT_TITLE: "Aristo 80109 WAVIN: a reconstruction in paper", "Aristo 80109 WAVIN: een reconstructie in papier";
     CALIBRATION: "Print in landscape at 100 %, not “fit to page”. The bar on the right must measure 100 mm.",
         "Druk liggend af op 100 %, niet ‘passend maken’. De maatbalk rechts moet 100 mm lang zijn.";
     ASSEMBLY: "Print at 100 % and check that the bar measures 100 mm.
-Score the dashed lines. Cut out A, B, C and both D along the solid lines, and cut the crossed window out of C.
+Score the dashed lines. Cut out A, B, C and both E along the solid lines, and cut the crossed window out of C.
 Fold both edges of A backwards, print outside. They become the front: hv/km above, Q below, their ticks facing.
 Lay B in A, so that D meets hv/km and Q1 meets Q. Trim its long edges if it sticks.
 Tape over the window of C on both sides, and rule the hairline across it between the red lines. Wrap C round A and glue its ends to each other only.
-Wrap a D round each end of A and glue it to A, not to B.
+Wrap an E round each end of A and glue it to A, not to B.
 Try it: 10 m³/h through 50 mm reads about 45 m/km. For gas, rule a second line down from its S.",
         "Druk af op 100 % en controleer of de maatbalk 100 mm lang is.
-Ril de streeplijnen. Snijd A, B, C en beide D's uit langs de doorgetrokken lijnen, en uit C het venster met het kruis.
+Ril de streeplijnen. Snijd A, B, C en beide E's uit langs de doorgetrokken lijnen, en uit C het venster met het kruis.
 Vouw beide randen van A naar achteren, bedrukking buiten. Ze worden de voorkant: hv/km boven, Q onder, de streepjes naar elkaar toe.
 Leg B in A, met D tegen hv/km en Q1 tegen Q. Snijd de lange zijden bij als de schuif klemt.
 Plak het venster van C aan twee kanten dicht met plakband en trek de loperstreep tussen de rode lijnen. Vouw C om A en lijm de einden alleen op elkaar.
-Vouw om elk eind van A een D en lijm die aan A vast, niet aan B.
+Vouw om elk eind van A een E en lijm die aan A vast, niet aan B.
 Proef: 10 m³/h door 50 mm geeft ongeveer 45 m/km. Trek voor gas een tweede streep omlaag vanaf zijn S.";
     MOVES: "Put the hairline on the flow, on Q.
 Slide the same flow, on Q1, under the hairline.
