@@ -178,6 +178,14 @@ fn faults_are_named() {
 }
 
 #[test]
+fn parallel_streets_are_found_in_either_direction() {
+    let streets =
+        [("A", "x"), ("x", "y"), ("x", "A"), ("A", "x")].map(|(from, to)| street(from, to, 9.0, 1.0));
+    let network = Network::new(&plan(&["A"], streets.into())).unwrap();
+    assert_eq!([0, 1, 2, 3].map(|street| network.earlier_parallels(street).count()), [0, 0, 1, 2]);
+}
+
+#[test]
 fn a_street_without_a_length_is_measured_on_the_map() {
     let mut drawn = plan(&["A"], vec![Street { length: None, ..street("A", "x", 0.0, 1.0) }]);
     for (name, position) in [("A", [0.0, 0.0]), ("x", [30.0, 40.0]), ("elsewhere", [9.0, 9.0])] {

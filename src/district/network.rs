@@ -212,15 +212,13 @@ impl Network {
         if nodes.is_empty() { Ok(()) } else { Err(DistrictError::Unfed { nodes }) }
     }
 
-    /// How many earlier streets join the ends of `street`, in its own direction only if `directed`.
-    pub fn earlier_parallels(&self, street: usize, directed: bool) -> usize {
+    /// The earlier streets that join the ends of `street`, in either direction.
+    pub fn earlier_parallels(&self, street: usize) -> impl Iterator<Item = &Link> {
         let [from, to] = self.links[street].ends;
         let is_busier = self.nodes[from].streets.len() > self.nodes[to].streets.len();
         let (here, there) = if is_busier { (to, from) } else { (from, to) };
-        let earlier = self.nodes[here].streets.iter().take_while(|&&(other, _)| other < street);
-        earlier
-            .filter(|&&(other, end)| end == there && (!directed || self.links[other].ends[0] == from))
-            .count()
+        let earlier = self.nodes[here].streets.iter().take_while(move |&&(other, _)| other < street);
+        earlier.filter(move |&&(_, end)| end == there).map(|&(other, _)| &self.links[other])
     }
 
     /// Whether both have the same map: the same streets between the same positions.

@@ -2,7 +2,7 @@ import { openDistrict, results } from "./district-streets.js";
 import { PHONE, expect, expectResult, field, open, result, test, valueOf } from "./page.js";
 
 const surface = (page) => page.locator(".district-map .surface");
-const node = (page, name) => page.locator(`.map [data-node="${name}"]`);
+const node = (page, name) => page.locator(`.district-map [data-node="${name}"]`);
 const tool = (page, value) => page.locator(`[name="tool"][value="${value}"]`).check();
 
 /** A node's pixel within the map. */

@@ -11,7 +11,7 @@ use super::texts as t;
 use crate::ui::text::{fixed, plain};
 use crate::ui::widgets::blocks;
 
-/// The most feeds, sections or sizes that get a row.
+/// The most sections that get a row.
 const MAX_ROWS: usize = 400;
 
 pub fn outages(outcome: &Outcome) -> Option<Node> {

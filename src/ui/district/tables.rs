@@ -120,7 +120,8 @@ pub fn streets(outcome: &Outcome, page: Option<usize>) -> Option<Node> {
     let (shown, mut rows) = (rows_of(page, links.len()), vec![]);
     for street in shown.clone() {
         let mut name = outcome.street_name(street);
-        let twins = outcome.network.earlier_parallels(street, true);
+        let twins =
+            outcome.network.earlier_parallels(street).filter(|link| link.ends == links[street].ends).count();
         if twins > 0 {
             name = [&name, "#", &(twins + 1).to_string()].concat();
         }

@@ -39,7 +39,7 @@ pub fn spots(outcome: &Outcome) -> Vec<Spot<'_>> {
 /// A street's course through its middle. Parallel streets bow out.
 pub fn course(outcome: &Outcome, pixels: &[Point], street: usize) -> [Point; 3] {
     let [from, to] = outcome.network.links[street].ends;
-    let aside = 16.0 * outcome.network.earlier_parallels(street, false).min(8) as f64;
+    let aside = 16.0 * outcome.network.earlier_parallels(street).take(8).count() as f64;
     [pixels[from], along(pixels[from], pixels[to], 0.5, if from < to { aside } else { -aside }), pixels[to]]
 }
 

@@ -123,7 +123,7 @@ impl Map {
             "card district-map",
             vec![
                 steps(form, &f::SHOW),
-                stack("pane", vec![surface.into_any(), stack("zoom", zoom)]),
+                stack("district-pane", vec![surface.into_any(), stack("zoom", zoom)]),
                 live(move || self.paint(&self.outcome.read()).legend),
                 when(walking, move || stepper::view(form, self.outcome)),
                 stack("editing", vec![steps(form, &f::TOOL), inspector]),
