@@ -172,6 +172,7 @@ test("results, materials and the report hold the design", async ({ page }) => {
   expect(await file("Uitkomsten opslaan")).toMatch(/\r\n9;11;3;9;0;0;0;0,249;15;13;1,876\d*;14,\d+;15;197,\d+;100;/);
   expect(await file("Materiaalstaat opslaan")).toContain("\r\n28;1,2;4;13;");
 
+  await expect(page.getByRole("button", { name: "Rapport afdrukken" })).toBeVisible();
   await page.evaluate(() => dispatchEvent(new Event("beforeprint")));
   for (const part of ["Leveringsdruk", "Secties", "197,3", "Materiaalstaat", "Drukverloop", "√ΣTE", "Uitgangspunten", "vervallen"]) {
     await expect(page.locator("#paper")).toContainText(part);
@@ -183,7 +184,7 @@ test("a chain of 10 000 sections is designed and drawn", async ({ page }) => {
   await upload(chain(10_000));
   await result(page, "pressure:n10000").waitFor({ timeout: 60_000 });
   await expectResult(page, "pressure:n10000", 300 - 10_000 * (await valueOf(page, "loss:n10000")), 1e-6);
-  await expect(page.locator(".tree .overview")).toBeVisible();
+  await expect(page.locator(".tree .unlettered")).toBeVisible();
 });
 
 for (const colorScheme of ["light", "dark"]) {

@@ -128,7 +128,7 @@ fn overview(outcome: &Outcome, spots: Vec<Spot>, margins: &[f64], chosen: usize)
     let sheet = Sheet { spots, column_width: 1.0, line_height: 1.0 };
     let (width, height) = sheet.size();
     let mut picture = el("svg")
-        .class("overview")
+        .class("unlettered")
         .attr("viewBox", format!("0 -1 {} {}", width as usize, height as usize + 2))
         .attr("preserveAspectRatio", "none")
         .child(sheet.pipes(&outcome.design.tree.path(chosen)).class("path"));
