@@ -1,7 +1,7 @@
 // The rule itself: its moves, and every way of making them.
 import { agreement, atRest, cursorTo, densityTo, drag, hairline, hold, line, numerals, part } from "./hands.js";
 import { placeOf, read, readout, setFor, slideTo, stroke, tool } from "./hands.js";
-import { expect, expectAccessible, open, test } from "./page.js";
+import { expect, expectAccessible, expectResult, field, open, test } from "./page.js";
 
 const SCALES = ["hv", "D", "Q1", "Q"];
 const formula = (flow, diameter) => (0.904 * (flow / 3600) ** 1.76) / (diameter / 1000) ** 4.76;
@@ -231,13 +231,18 @@ test("gas is read under a second hairline, which the pointer on S moves", async 
   await expectAccessible(page);
 });
 
-test("the read-outs follow a drag before it ends", async ({ page }) => {
+test("read-outs and answer follow a drag, and the form catches up when it ends", async ({ page }) => {
   const { x, y } = await hold(page, "cursor");
   const distance = (await placeOf(page, "D", 80)) - (await hairline(page));
   await page.mouse.move(x, y);
   await page.mouse.down();
   await page.mouse.move(x + distance, y, { steps: 5 });
   await expect(readout(page, "D")).toHaveValue("80.0");
+  await expectResult(page, "formula-loss", formula(10, 80), 1e-6);
+  await expect(field(page, "d")).toHaveValue("50");
+  await page.mouse.up();
+  await expect(field(page, "d")).toHaveValue("80");
+  await expectResult(page, "formula-loss", formula(10, 80), 1e-6);
 });
 
 test("the bench stays in view over a long panel, and is lower there", async ({ page }) => {

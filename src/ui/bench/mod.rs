@@ -55,6 +55,7 @@ pub fn view(large: Memo<bool>) -> AnyView {
             (" large", large.get() || bench.projecting.get()),
             (" folded", bench.folded.get()),
             (" moving", bench.is_moving()),
+            (" dragging", bench.is_dragging()),
             (" magnifying", bench.magnifying.get()),
             (" cropped", !view.shows_all()),
             (" nameless", view.x(0.0) < 14.0),

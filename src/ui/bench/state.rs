@@ -49,6 +49,7 @@ pub struct Bench {
     /// Whether a pointer is down on the desk.
     pub held: RwSignal<bool>,
     pub(super) history: RwSignal<Vec<Setting>>,
+    dragging: RwSignal<bool>,
     last_move: RwSignal<Option<UserMove>>,
     glide: RwSignal<Option<Glide>>,
 }
@@ -87,6 +88,7 @@ impl Bench {
             viewport: RwSignal::new(Viewport::new(SCALE_LENGTH + 2.0 * PICTURE_MARGIN, 0.0)),
             millimetre: RwSignal::default(),
             held: flag(),
+            dragging: flag(),
             history: RwSignal::default(),
             last_move: RwSignal::default(),
             glide: RwSignal::default(),
@@ -160,6 +162,11 @@ impl Bench {
         watch(self, Box::new(react));
     }
 
+    /// A signal: whether a pointer holds a part that it has moved.
+    pub fn is_dragging(self) -> bool {
+        self.dragging.get()
+    }
+
     pub(super) fn is_moving(self) -> bool {
         self.held.get() || self.is_gliding()
     }
@@ -178,10 +185,14 @@ impl Bench {
         self.stop();
         self.last_move.set(Some(UserMove { part, from: self.origin(), to, finished: false }));
         self.setting.set(to);
+        if self.held.get_untracked() && !self.dragging.get_untracked() {
+            self.dragging.set(true);
+        }
     }
 
     /// Ends a gesture, which becomes one step to undo.
     pub(super) fn let_go(self) {
+        self.dragging.set(false);
         if let Some(step) = self.unfinished() {
             if step.from.distance(step.to) > STILL {
                 self.remember(step.from);

@@ -11,11 +11,17 @@ use crate::ui::bench::Bench;
 use crate::ui::state::{Field, Form, Inputs, canonical};
 
 /// How often the panel catches up during a drag. Figures that change faster cannot be read anyway.
-const FOLLOW_MS: u32 = 120;
+const FOLLOW_MS: u32 = 150;
 
-/// The study of what the form holds. For as long as the calling view lives, the rule shows it.
+/// The study of what the form holds, which a drag changes only when it ends.
+pub fn settled_study(form: Form) -> Memo<Outcome> {
+    Memo::new(move |_| Study::read(&form.inputs()))
+}
+
+/// The study that follows the rule during a drag too. For as long as the calling view lives, the rule
+/// shows the form's problem.
 pub fn study(form: Form) -> Memo<Outcome> {
-    let (bench, outcome) = (Bench::get(), Memo::new(move |_| Study::read(&form.inputs())));
+    let (bench, outcome) = (Bench::get(), settled_study(form));
     // By the time that the user's own move comes back from the form, the hand may have moved on.
     let taken = StoredValue::new(Inputs::default());
     Effect::new(move |_| {
@@ -30,14 +36,24 @@ pub fn study(form: Form) -> Memo<Outcome> {
         }
     });
 
+    // Writing to the form redraws every field and card, which would cost several frames' worth of work.
+    let underway = RwSignal::new(None::<Outcome>);
     let timer: StoredValue<Option<Timeout>, LocalStorage> = StoredValue::new_local(None);
     bench.on_user_move(move |step| {
         let catch_up = move || {
             timer.set_value(None);
             let (inputs, medium) = (form.now(), bench.medium.get_untracked());
             let setting = if step.finished { step.to } else { bench.now() };
-            form.edit(Some("rule"), &|own| take(own, &inputs, setting, medium, step.part));
-            taken.set_value(form.now());
+            let change = |own: &mut Parameters| take(own, &inputs, setting, medium, step.part);
+            if untrack(|| bench.is_dragging()) {
+                let mut moved = inputs.clone();
+                change(&mut moved.0);
+                underway.set(Some(Study::read(&moved)));
+            } else {
+                underway.set(None);
+                form.edit(Some("rule"), &change);
+                taken.set_value(form.now());
+            }
         };
         if step.finished {
             catch_up();
@@ -45,7 +61,7 @@ pub fn study(form: Form) -> Memo<Outcome> {
             timer.set_value(Some(Timeout::new(FOLLOW_MS, catch_up)));
         }
     });
-    outcome
+    Memo::new(move |_| underway.get().filter(|_| bench.is_dragging()).unwrap_or_else(|| outcome.get()))
 }
 
 /// Lets the rule go to the problem again.

@@ -57,9 +57,10 @@ fn rule_view(form: Form) -> AnyView {
         })
     });
     // The instructions hold still while they are being carried out.
+    let settled = following::settled_study(form);
     let typed = Memo::new(move |last: Option<&Option<_>>| match last {
         Some(&Some(last)) if !form.inputs().text(&fields::SLIDE).is_empty() => Some(last),
-        _ => study.get().ok().map(|study| (study.question, study.medium())),
+        _ => settled.get().ok().map(|study| (study.question, study.medium())),
     });
     let moves = live(move || {
         typed.get().map_or_else(blocks::nothing, |(question, medium)| guide::moves(question, medium))
@@ -74,7 +75,8 @@ fn rule_view(form: Form) -> AnyView {
 fn pipe_view(form: Form) -> AnyView {
     let study = following::study(form);
     provide_report(form, study);
-    let sizes = actions(detail(study, details::sizes_nearby), move |_, bore_mm| {
+    let settled = following::settled_study(form);
+    let sizes = actions(detail(settled, details::sizes_nearby), move |_, bore_mm| {
         if let (Ok(study), Ok(bore_mm)) = (study.get_untracked(), bore_mm.parse()) {
             following::pose(form, round_significant(study.exact.flow * HOUR, 6), bore_mm);
         }
@@ -82,7 +84,10 @@ fn pipe_view(form: Form) -> AnyView {
     two_columns(
         vec![live(move || or_refusal(study, exact_answer))],
         vec![problem(form, study), group(form, &fields::PIPE), group(form, &fields::FLUID)],
-        vec![detail(study, details::moody), sizes, detail(study, working::working)],
+        vec![stack(
+            "stack settled",
+            vec![detail(settled, details::moody), sizes, detail(settled, working::working)],
+        )],
     )
 }
 
