@@ -60,6 +60,19 @@ test("it plays by itself, pauses in the middle of a move, and yields to a hand",
   await expect(page.locator('[data-action="play"]')).toBeVisible();
 });
 
+test("the pointer for gas glides too", async ({ page }) => {
+  await page.clock.install();
+  await open(page, "#/learn?mode=show&gas=0.5");
+  await atRest(page);
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await press(page, "next");
+  await page.clock.runFor(300);
+  const onItsWay = await read(page, "S");
+  expect(onItsWay > 0.8 && onItsWay < 1.6).toBe(true);
+  await page.clock.runFor(1500);
+  expect(await read(page, "S")).toBeCloseTo(0.5, 2);
+});
+
 test("with reduced motion the parts jump", async ({ page }) => {
   await page.emulateMedia({ reducedMotion: "reduce" });
   await page.clock.install();

@@ -1,15 +1,16 @@
 //! Show me: plays the moves for a problem that the user types.
 
-use gloo::timers::callback::Timeout;
+use gloo::timers::callback::{Interval, Timeout};
 use leptos::prelude::*;
 use wavin_rule::formats::Parameters;
 use wavin_rule::formats::markup::Node;
-use wavin_rule::learn::{Exercise, Step, walkthrough};
+use wavin_rule::learn::{Exercise, Step, Task, walkthrough};
 use wavin_rule::rule::{Medium, Problem as RuleProblem, Scale};
 
 use super::coach::{self, Card};
 use super::{MODE, texts, wording};
 use crate::ui::bench::Bench;
+use crate::ui::browser::{now, prefers_reduced_motion};
 use crate::ui::state::{Field, Form, Group, Inputs, Problem, canonical};
 use crate::ui::text::{plain, sig};
 use crate::ui::widgets::{blocks, card, fields, live, steps, still};
@@ -40,6 +41,7 @@ pub static PROBLEM: Group =
 pub static MOVE: Field = Field::count("move", texts::STEP, 0.0, 5.0).default("0");
 
 const GLIDE_MS: f64 = 1500.0;
+const FRAME_MS: u32 = 16;
 /// A move, and time to read its caption.
 const MOVE_MS: u32 = 4000;
 /// The closed rule shows this long before the first move.
@@ -51,12 +53,20 @@ struct Player {
     exercise: Memo<Result<Exercise, Problem>>,
     made: Memo<usize>,
     is_playing: RwSignal<bool>,
+    /// Runs while the pointer for gas is on its way.
+    pointer: StoredValue<Option<Interval>, LocalStorage>,
 }
 
 pub fn view(form: Form) -> AnyView {
     let exercise = Memo::new(move |_| read(&form.inputs()));
     let made = Memo::new(move |_| coach::position(form, &MOVE, 0).min(moves(exercise.get().ok()).len()));
-    let player = Player { form, exercise, made, is_playing: RwSignal::new(false) };
+    let player = Player {
+        form,
+        exercise,
+        made,
+        is_playing: RwSignal::new(false),
+        pointer: StoredValue::new_local(None),
+    };
     Effect::new(move |_| player.show());
     Effect::new(move |_| player.wait_for_next());
     Bench::get().on_user_move(move |_| player.pause());
@@ -139,12 +149,35 @@ impl Player {
     /// Takes the rule to where the moves made so far leave it.
     fn show(self) {
         let (bench, target) = (Bench::get(), self.step().and_then(|step| step.task.target()));
+        let from = bench.medium.get_untracked();
         bench.lit.set(target.map(|spot| spot.scale));
         bench.marked.set(target.map(|spot| (spot.scale, spot.value)));
         let opening = self.moves().first().map(|first| first.before);
         if let Some(rule) = self.step().map(|step| step.after).or(opening) {
             coach::pose(rule, if target.is_some() { GLIDE_MS } else { GLIDE_MS / 3.0 });
         }
+        self.pointer.set_value(None);
+        if let Some(Step { task: Task::Density(density), .. }) = self.step()
+            && !prefers_reduced_motion()
+        {
+            self.glide_pointer(from, density);
+        }
+    }
+
+    /// The bench glides slide and cursor, but takes a gas as it is given.
+    fn glide_pointer(self, from: Medium, to: f64) {
+        let Medium::Gas { relative_density: from } = from else { return };
+        let start = now();
+        let advance = move || {
+            let left = (1.0 - (now() - start) / GLIDE_MS).max(0.0);
+            let relative_density = to * (from / to).powf(left * left);
+            Bench::get().medium.set(Medium::Gas { relative_density });
+            if left == 0.0 {
+                self.pointer.set_value(None);
+            }
+        };
+        advance();
+        self.pointer.set_value(Some(Interval::new(FRAME_MS, advance)));
     }
 
     /// The timer lasts until the effect that holds it runs again.
@@ -162,6 +195,7 @@ impl Player {
     }
 
     fn pause(self) {
+        self.pointer.set_value(None);
         if self.is_playing.get() {
             self.is_playing.set(false);
             Bench::get().stop();
