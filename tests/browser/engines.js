@@ -8,7 +8,9 @@ const call = (action, values) => `(${action})(...${JSON.stringify(values)})`;
 
 async function startFirefox() {
   const browser = await firefox.launch({ channel: "moz-firefox", executablePath: ENGINES.Firefox.program });
-  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  // The ESR cannot emulate media features.
+  const asItIs = { colorScheme: null, contrast: null, forcedColors: null, reducedMotion: null };
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, ...asItIs });
   return {
     go: (address) => page.goto(address),
     run: (action, ...values) => page.evaluate(call(action, values)),
