@@ -1,16 +1,17 @@
 // Firefox over WebDriver BiDi and WebKit over WebDriver, behind one small interface.
 import { spawn, spawnSync } from "node:child_process";
 import { createServer } from "node:net";
-import { expect, firefox } from "@playwright/test";
+import { expect } from "@playwright/test";
+import puppeteer from "puppeteer-core";
 
 const onPath = (...names) => names.map((name) => String(spawnSync("which", [name]).stdout).trim()).find(Boolean);
 const call = (action, values) => `(${action})(...${JSON.stringify(values)})`;
 
 async function startFirefox() {
-  const browser = await firefox.launch({ channel: "moz-firefox", executablePath: ENGINES.Firefox.program });
-  // The ESR cannot emulate media features.
-  const asItIs = { colorScheme: null, contrast: null, forcedColors: null, reducedMotion: null };
-  const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, ...asItIs });
+  // Playwright needs commands that the ESR lacks.
+  const defaultViewport = { width: 1440, height: 900 };
+  const browser = await puppeteer.launch({ browser: "firefox", executablePath: ENGINES.Firefox.program, defaultViewport });
+  const page = await browser.newPage();
   return {
     go: (address) => page.goto(address),
     run: (action, ...values) => page.evaluate(call(action, values)),

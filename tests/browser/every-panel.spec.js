@@ -34,6 +34,8 @@ for (const address of ADDRESSES) {
     const isInside = () => page.evaluate(() => document.getElementById("panel").contains(document.activeElement));
     for (let presses = 0; await isInside(); presses++) {
       expect(presses).toBeLessThan(600);
+      // In a table Tab goes from cell to cell, until Escape.
+      if (await page.evaluate(() => Boolean(document.activeElement.closest(".table-editor td")))) await page.keyboard.press("Escape");
       await page.keyboard.press("Tab");
     }
     // Arrow keys move within a group of radio buttons, a grid or a drawing.
