@@ -3,6 +3,9 @@
 /** @typedef {(options: { module_or_path: Response | BufferSource }) => Promise<unknown>} Init */
 /** @typedef {"unsupported" | "notLoaded" | "stopped"} Failure */
 
+/** The panels without `large_rule`: the first picture must have their size. */
+const SMALL_RULE = /^#\/(accuracy|building|district|sewer|surge)\b/;
+
 const TEXTS = {
   en: {
     unsupported: "This browser cannot run the rule: WebAssembly is turned off, missing or too old.",
@@ -92,6 +95,7 @@ export async function start(init, load) {
   const theme = stored("theme");
   if (theme) document.documentElement.dataset.theme = theme;
   const parsed = new Promise((resolve) => addEventListener("DOMContentLoaded", resolve));
+  parsed.then(() => SMALL_RULE.test(location.hash) && document.querySelector(".bench")?.classList.remove("large"));
   if (typeof WebAssembly !== "object") {
     await parsed;
     report("unsupported");

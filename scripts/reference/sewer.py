@@ -31,18 +31,11 @@ def loss(main: Main, flow: float) -> float:
     return (factor * length / bore + fittings) * velocity**2 / (2 * 9.81)
 
 
-def branch_flow(
-    main: Main, duty: tuple[float, float], count: int, junction: float
-) -> float:
+def branch_flow(main: Main, duty: tuple[float, float], count: int, junction: float) -> float:
     """What `count` pumps through the duty point deliver against the head at the junction."""
 
     def excess(flow: float) -> float:
-        return (
-            duty[1] * (4 - (flow / count / duty[0]) ** 2) / 3
-            - 0.1
-            - loss(main, flow)
-            - junction
-        )
+        return duty[1] * (4 - (flow / count / duty[0]) ** 2) / 3 - 0.1 - loss(main, flow) - junction
 
     return brentq(excess, 0, 5000, xtol=1e-12) if count and excess(0) > 0 else 0.0
 
@@ -56,11 +49,7 @@ def solve(counts: tuple[int, int]) -> tuple[float, float]:
             branch_flow(SLAGHAREN, (250, 60), counts[1], junction),
         )
 
-    return flows(
-        brentq(
-            lambda head: loss(COLLECTOR, sum(flows(head))) - head, 0, 100, xtol=1e-12
-        )
-    )
+    return flows(brentq(lambda head: loss(COLLECTOR, sum(flows(head))) - head, 0, 100, xtol=1e-12))
 
 
 print("balkbrug_pumps,slagharen_pumps,balkbrug_m3_h,slagharen_m3_h")

@@ -19,9 +19,7 @@ def solver(mains: int) -> moc.MOCSolver:
     system = moc.MOCSolver()
     for index in range(mains + 1):
         kind = "Junction" if index else "PressureBoundary"
-        system.add_node(
-            moc.node_si(str(index), kind, elevation_m=0.0, head_m=300.0 - LOSS * index)
-        )
+        system.add_node(moc.node_si(str(index), kind, elevation_m=0.0, head_m=300.0 - LOSS * index))
     for index in range(mains):
         ends = str(index), str(index + 1)
         system.add_pipe(

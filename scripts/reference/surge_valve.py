@@ -19,9 +19,7 @@ KEEP_EVERY = 10
 def solver(flow: float, head: float) -> moc.MOCSolver:
     """The system, starting from `flow` in m³/s and `head` in m at the valve."""
     system = moc.MOCSolver()
-    system.add_node(
-        moc.node_si("R", "PressureBoundary", elevation_m=0.0, head_m=RESERVOIR)
-    )
+    system.add_node(moc.node_si("R", "PressureBoundary", elevation_m=0.0, head_m=RESERVOIR))
     system.add_node(
         moc.node_si(
             "V",
@@ -32,9 +30,7 @@ def solver(flow: float, head: float) -> moc.MOCSolver:
             current_setting=100 * OPEN_SHARE,
         )
     )
-    system.add_node(
-        moc.node_si("U", "PressureBoundary", elevation_m=0.0, head_m=OUTLET)
-    )
+    system.add_node(moc.node_si("U", "PressureBoundary", elevation_m=0.0, head_m=OUTLET))
     wall = {"wall_thickness_mm": 6.0, "youngs_modulus_pa": 1.9e11}
     system.add_pipe(
         moc.pipe_si(
@@ -63,9 +59,7 @@ def solver(flow: float, head: float) -> moc.MOCSolver:
     return system
 
 
-def run(
-    system: moc.MOCSolver, duration: float
-) -> tuple[list[float], list[float], list[float]]:
+def run(system: moc.MOCSolver, duration: float) -> tuple[list[float], list[float], list[float]]:
     """Times, heads at the valve and mean flows in the main."""
     result = moc.run_si(system, duration, TIME_STEP, usf_tau=TIME_STEP, k_bru=0.0)
     return (
@@ -100,12 +94,8 @@ def main() -> None:
         system = solver(flow, head)
         system.set_valve_schedule("V", [(0.0, 100 * OPEN_SHARE), (closing, 0.0)])
         rows = [(0.0, head, flow), *zip(*run(system, DURATION), strict=True)]
-        lines += [
-            f"{closing:g},{t:.2f},{h:.4f},{q:.6f}" for t, h, q in rows[::KEEP_EVERY]
-        ]
-    Path("tests/data/surge_valve.csv").write_text(
-        "\n".join(lines) + "\n", encoding="utf-8"
-    )
+        lines += [f"{closing:g},{t:.2f},{h:.4f},{q:.6f}" for t, h, q in rows[::KEEP_EVERY]]
+    Path("tests/data/surge_valve.csv").write_text("\n".join(lines) + "\n", encoding="utf-8")
 
 
 if __name__ == "__main__":

@@ -7,6 +7,7 @@ import { build, transform } from "esbuild";
 
 const [stage, dist] = process.argv.slice(2);
 const STYLE_LINK = /<link rel="stylesheet" href="([^"]+)"\s*\/?>/g;
+const HEADER = '<header class="top"><div class="brand"><b>wavin-rule</b></div></header>';
 const COPIED = ["icon.svg", "icon-512.png", "manifest.webmanifest"];
 
 /** @param {string} name */
@@ -65,7 +66,7 @@ async function page(entry, sources, links) {
     .replace(STYLE_LINK, "")
     .replace(/<link rel="icon"[^>]*>|<script.*?<\/script>/gs, "")
     .replace(/\n\s*/g, "\n")
-    .replace('<div id="app">', (tag) => `${tag}<header class="top"></header><main class="workspace">${picture}</main>`)
+    .replace('<div id="app">', (tag) => `${tag}${HEADER}<main class="workspace">${picture}</main>`)
     .replace("</head>", (tag) => head + tag);
 }
 

@@ -33,7 +33,3 @@ pub const KPA: f64 = 1e3;
 
 /// The highest velocity in m/s in cold and hot water pipes.
 pub const NORMAL_VELOCITY: f64 = 2.0;
-/// The highest velocity in m/s where noise matters.
-pub const QUIET_VELOCITY: f64 = 1.5;
-/// The highest velocity in m/s in hot water circulation.
-pub const CIRCULATION_VELOCITY: f64 = 0.7;

@@ -66,7 +66,7 @@ impl Tree {
     }
 
     /// Gives each row the sum of itself and all that feeds it.
-    pub fn sum_upstream(&self, mut values: Vec<f64>) -> Vec<f64> {
+    pub(super) fn sum_upstream(&self, mut values: Vec<f64>) -> Vec<f64> {
         for &row in &self.order {
             values[row] += self.feeders[row].map_or(0.0, |feeder| values[feeder]);
         }

@@ -56,11 +56,11 @@ impl Routes {
     }
 
     /// From the nearest of `sources`, by the streets' own lengths.
-    pub fn along_streets(network: &Network, sources: &[usize]) -> Self {
+    pub(super) fn along_streets(network: &Network, sources: &[usize]) -> Self {
         Self::from(network, sources, &|street| network.links[street].length)
     }
 
-    pub fn unreached(&self) -> Vec<usize> {
+    pub(super) fn unreached(&self) -> Vec<usize> {
         (0..self.distance.len()).filter(|&node| self.distance[node].is_infinite()).collect()
     }
 

@@ -100,7 +100,7 @@ impl Solver {
     }
 
     /// Starts again from `peak`, with `extra_flow` drawn at `node`, which is no feed this time.
-    pub fn vary(&mut self, model: &Model, peak: &Solution, node: usize, extra_flow: f64) {
+    pub(super) fn vary(&mut self, model: &Model, peak: &Solution, node: usize, extra_flow: f64) {
         for (branch, &flow) in self.branches.iter_mut().zip(&peak.flows) {
             branch.flow = flow;
         }

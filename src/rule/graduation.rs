@@ -50,7 +50,7 @@ impl Mark {
     }
 
     /// Whether the value is a power of ten.
-    pub fn is_decade(self) -> bool {
+    pub(super) fn is_decade(self) -> bool {
         self.count == power_of(self.count)
     }
 

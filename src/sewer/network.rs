@@ -68,7 +68,7 @@ impl Network<'_> {
     }
 
     /// Rates each pump that has no head for its greatest step, with all other stations at theirs.
-    pub fn rate_pumps(&mut self) {
+    pub(super) fn rate_pumps(&mut self) {
         let greatest: Vec<f64> =
             self.plants.iter().map(|plant| plant.rated_flow(&plant.steps[plant.top()])).collect();
         for station in 0..self.plants.len() {
@@ -86,7 +86,7 @@ impl Network<'_> {
         }
     }
 
-    pub fn check_lift(&self) -> Result<(), Error> {
+    pub(super) fn check_lift(&self) -> Result<(), Error> {
         for (station, plant) in self.plants.iter().enumerate() {
             let static_head = self.static_head(station);
             for &Running { pump, speed, .. } in plant.steps.iter().flatten() {
@@ -143,7 +143,7 @@ impl Network<'_> {
     }
 
     /// The case with every station at its greatest step.
-    pub fn top_case<'c>(&self, cases: &'c [Case]) -> &'c Case {
+    pub(super) fn top_case<'c>(&self, cases: &'c [Case]) -> &'c Case {
         let top = self.top_steps();
         cases.iter().find(|case| case.steps == top).unwrap_or(&cases[0])
     }

@@ -69,7 +69,7 @@ pub struct Operation {
 }
 
 impl Network<'_> {
-    pub fn system_curve(&self, station: usize, case: Option<&Case>) -> SystemCurve {
+    pub(super) fn system_curve(&self, station: usize, case: Option<&Case>) -> SystemCurve {
         let others =
             |main: usize| case.map_or(0.0, |case| case.main_flows[main] - case.station_flows[station]);
         let path =

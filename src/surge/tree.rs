@@ -69,7 +69,7 @@ impl Tree {
     }
 
     /// Whether `main` gathers other mains and alone reaches the outlet.
-    pub fn is_collector(&self, main: usize) -> bool {
+    pub(super) fn is_collector(&self, main: usize) -> bool {
         self.next.contains(&main)
             && (0..self.outlet()).all(|other| (self.next[other] == self.outlet()) == (other == main))
     }
@@ -87,7 +87,7 @@ impl Tree {
     }
 
     /// Per node, the sum over the mains between it and the outlet.
-    pub fn along_route(&self, per_main: &dyn Fn(usize) -> f64) -> Vec<f64> {
+    pub(super) fn along_route(&self, per_main: &dyn Fn(usize) -> f64) -> Vec<f64> {
         let mut sums = vec![0.0; self.outlet() + 1];
         for &main in self.downstream.iter().rev() {
             sums[main] = sums[self.next[main]] + per_main(main);

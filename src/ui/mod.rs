@@ -1,5 +1,4 @@
 //! The page: a shell, the rule on its bench, and a folder per panel.
-#![allow(dead_code, unused_imports)]
 
 #[macro_use]
 mod text;
@@ -15,6 +14,7 @@ mod panel;
 mod pipe;
 mod sewer;
 mod shell;
+mod signals;
 mod state;
 mod surge;
 mod widgets;

@@ -107,6 +107,24 @@ test("a version 1 project opens, saves as it was, and can be undone", async ({ p
   await expect(field(page, "q")).toHaveValue("7");
 });
 
+test("every panel of a version 1 project means what it meant", async ({ page }) => {
+  await open(page, "#/building");
+  await openFile(page, await readFile(FIXTURE));
+  await expectResult(page, "flow:a;b", 0.083 * 2 + 0.5, 1e-9);
+  await expectResult(page, "size:=1+1", 22, 0);
+  await open(page, "#/district");
+  await expectResult(page, "flow:A-B", 10, 1e-6);
+  await expectResult(page, "diameter:A-B", 150, 0);
+  await expectResult(page, "pressure:B", 33, 0.05);
+  await open(page, "#/sewer");
+  await expectResult(page, "standstill", 9, 1e-9);
+  await expectResult(page, "economic-diameter", 0.304, 0.002);
+  await open(page, "#/surge");
+  await expectResult(page, "min-head", -1.8, 0.1);
+  await open(page, "#/learn");
+  await expect(field(page, "seed")).toHaveValue("7");
+});
+
 test("a damaged or newer file is refused with its reason", async ({ page }) => {
   const fixture = await readFile(FIXTURE, "utf8");
   await open(page, "#/pipe?q=7");

@@ -11,6 +11,7 @@ use super::grip::Grip;
 use super::placing::{Placing, Shift};
 use super::{Bench, keyboard, magnifier, pointer, readouts};
 use crate::ui::browser::on_resize;
+use crate::ui::signals::{effect, memo};
 use crate::ui::text::language;
 use crate::ui::widgets::{live, still};
 
@@ -19,7 +20,7 @@ const RESERVE: f64 = 200.0;
 
 pub fn view(bench: Bench, placing: &mut Placing) -> AnyView {
     let desk = NodeRef::<Div>::new();
-    Effect::new(move |_| {
+    effect(move || {
         let Some(desk) = desk.get() else { return };
         pointer::start(bench, &desk);
         untrack(|| measure(bench, &desk));
@@ -27,7 +28,7 @@ pub fn view(bench: Bench, placing: &mut Placing) -> AnyView {
     });
 
     let (body, slide) = (drawing_in_view(bench, false), drawing_in_view(bench, true));
-    let cursor = Memo::new(move |_| Drawing {
+    let cursor = memo(move || Drawing {
         stretch: bench.viewport.get().stretch(),
         ..Drawing::new(bench.medium.get(), language())
     });

@@ -9,6 +9,7 @@ use web_sys::{Element, Event, KeyboardEvent};
 use super::grip::Grip;
 use super::{Bench, readouts, texts, tools};
 use crate::ui::browser::{closest, find, listen};
+use crate::ui::signals::effect;
 use crate::ui::text::sig;
 
 /// Steps in the drawing's millimetres, so zooming in makes them finer.
@@ -36,7 +37,7 @@ pub fn slider(bench: Bench, face: Node, grip: Grip) -> Node {
 
 /// Keeps the sliders' values up to date, but for the middle of a drag or a glide.
 pub fn speak_values(bench: Bench) {
-    Effect::new(move |_| {
+    effect(move || {
         if bench.is_moving() {
             return;
         }

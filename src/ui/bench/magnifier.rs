@@ -9,6 +9,7 @@ use web_sys::HtmlElement;
 use super::Bench;
 use super::desk::layer;
 use super::placing::{Placing, Scene, Shift};
+use crate::ui::signals::effect;
 use crate::ui::widgets::stack;
 
 /// How many times longer the scales are under the lens.
@@ -49,7 +50,7 @@ pub fn view(bench: Bench, placing: &mut Placing, [body, slide, cursor]: [Memo<Dr
     ];
 
     let lens = NodeRef::<leptos::html::Div>::new();
-    Effect::new(move |_| {
+    effect(move || {
         let (Some(lens), cursor) = (lens.get(), cursor.get()) else { return };
         let gas = cursor.medium.hairline_offset() * cursor.stretch;
         let [glass, offset] = [cursor.glass(), gas].map(coordinate);

@@ -16,10 +16,11 @@ mod tools;
 use leptos::html::Section;
 use leptos::prelude::*;
 use placing::Placing;
-pub use state::{Bench, UserMove};
+pub use state::Bench;
 use wavin_rule::rule::Scale;
 
 use super::browser::on_resize;
+use super::signals::{effect, memo};
 
 /// The bench; `large` gives it its full height.
 pub fn view(large: Memo<bool>) -> AnyView {
@@ -31,12 +32,12 @@ pub fn view(large: Memo<bool>) -> AnyView {
     keyboard::speak_values(bench);
 
     // Coming to a panel that is about the rule brings the rule back.
-    Effect::new(move |_| {
+    effect(move || {
         if large.get() {
             bench.folded.set(false);
         }
     });
-    Effect::new(move |_| {
+    effect(move || {
         let Some(section) = section.get() else { return };
         keyboard::start(bench, &section);
         // Lets the style sheet scroll things clear of the sticky bench.
@@ -49,7 +50,7 @@ pub fn view(large: Memo<bool>) -> AnyView {
         );
     });
 
-    let class = Memo::new(move |_| {
+    let class = memo(move || {
         let view = bench.viewport.get();
         let states = [
             (" large", large.get() || bench.projecting.get()),

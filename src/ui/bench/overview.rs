@@ -10,11 +10,12 @@ use web_sys::PointerEvent;
 use super::placing::{Placing, Scene};
 use super::{Bench, pointer, texts};
 use crate::ui::browser::listen;
+use crate::ui::signals::effect;
 use crate::ui::widgets::{live, stack, still};
 
 pub fn view(bench: Bench, placing: &mut Placing) -> AnyView {
     let track = NodeRef::<Div>::new();
-    Effect::new(move |_| {
+    effect(move || {
         let Some(track) = track.get() else { return };
         for name in ["pointerdown", "pointermove"] {
             let own = track.clone();

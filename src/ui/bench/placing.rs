@@ -8,6 +8,7 @@ use wavin_rule::rule::{Medium, Scale, Setting, Viewport};
 use web_sys::HtmlElement;
 
 use super::Bench;
+use crate::ui::signals::effect;
 
 /// All that a position depends on.
 pub struct Scene {
@@ -54,7 +55,7 @@ impl Placing {
     }
 
     pub fn start(mut self, bench: Bench) {
-        Effect::new(move |_| {
+        effect(move || {
             let scene = Scene {
                 setting: bench.setting.get(),
                 medium: bench.medium.get(),

@@ -11,6 +11,7 @@ use web_sys::{Event, HtmlInputElement, KeyboardEvent};
 
 use super::{Bench, texts};
 use crate::ui::browser::{closest, listen};
+use crate::ui::signals::effect;
 use crate::ui::state::Field;
 use crate::ui::text::{Text, language, sig};
 use crate::ui::widgets::{blocks, live, still};
@@ -53,12 +54,12 @@ pub fn view(bench: Bench) -> AnyView {
         None => blocks::nothing(),
     });
     let row = NodeRef::<Div>::new();
-    Effect::new(move |_| {
+    effect(move || {
         let Some(row) = row.get() else { return };
         listen(&row, "focusin", |event| _ = input_of(event).map(|input| input.select()));
     });
     // Moving the rule in any other way ends the typing.
-    Effect::new(move |_| {
+    effect(move || {
         if bench.held.get()
             || typing.complaint.get().is_some_and(|(_, setting)| setting.distance(bench.setting.get()) > 1e-3)
         {
@@ -72,7 +73,7 @@ pub fn view(bench: Bench) -> AnyView {
 fn paced_setting(bench: Bench) -> RwSignal<Setting> {
     let (paced, is_due) = (RwSignal::new(bench.now()), RwSignal::new(true));
     let timer = StoredValue::new_local(None);
-    Effect::new(move |_| {
+    effect(move || {
         if !bench.held.get() {
             paced.set(bench.setting.get());
         } else if is_due.get() && bench.setting.get() != paced.get_untracked() {
@@ -101,7 +102,7 @@ fn readout(bench: Bench, setting: RwSignal<Setting>, typing: Typing, scale: Scal
         }
         Some(text)
     });
-    Effect::new(move |_| {
+    effect(move || {
         let Some(input) = input.get() else { return };
         for name in ["input", "keydown", "blur"] {
             listen(&input, name, move |event| untrack(|| typing.hear(bench, scale, event)));

@@ -12,6 +12,7 @@ use super::fields;
 use super::reading::{self, Outcome, Refusal};
 use super::working::working;
 use super::{drawing, lists, profile, texts, verdict};
+use crate::ui::signals::effect;
 use crate::ui::state::{Form, Inputs, Problem, canonical};
 use crate::ui::text::{language, plain, quoted};
 use crate::ui::widgets::{
@@ -32,7 +33,7 @@ pub fn view(form: Form) -> AnyView {
     let outcome = Memo::new_with_compare(move |_| Arc::new(Outcome::of(&inputs.get())), |_, _| true);
     let this = Installation { form, inputs, outcome, marked: RwSignal::new(None) };
     this.tie_row_to_node();
-    Effect::new(move |_| this.marked.get().map(|_| request_animation_frame(drawing::reveal_chosen)));
+    effect(move || _ = this.marked.get().map(|_| request_animation_frame(drawing::reveal_chosen)));
 
     let shown = move |draw: fn(Installation, &Outcome, usize) -> Node| {
         live(move || this.with(&|outcome, chosen| draw(this, outcome, chosen)))

@@ -19,6 +19,7 @@ use wavin_rule::formats::markup::Node;
 use self::map::{Map, Pick};
 use self::outcome::{Outcome, Stage};
 use super::panel::Panel;
+use super::signals::effect;
 use super::state::Form;
 use super::widgets::{
     Job, actions, blocks, folded_group, group, linked_table_editor, live, printing, stack, table_editor,
@@ -97,7 +98,7 @@ fn view(form: Form) -> AnyView {
 /// Keeps `outcome` up with the inputs, and tells its readers whenever it reaches another stage.
 fn calculate(form: Form, outcome: RwSignal<Outcome>, job: Job) {
     let inputs = form.calculation_inputs();
-    Effect::new(move |_| {
+    effect(move || {
         let inputs = inputs.get();
         if let Some(nodes) = example::without_leftovers(&inputs) {
             return form.edit(None, &|own| own.set(fields::NODES.name, &cells::encode(&nodes)));

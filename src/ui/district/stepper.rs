@@ -8,6 +8,7 @@ use wavin_rule::hydraulics::HOUR;
 use super::outcome::Outcome;
 use super::tables::number;
 use super::{fields as f, texts as t};
+use crate::ui::signals::effect;
 use crate::ui::state::{Field, Form, Inputs};
 use crate::ui::text::{fixed, plain, sig};
 use crate::ui::widgets::{Icon, blocks, icon_button, live, stack};
@@ -39,7 +40,7 @@ pub fn view(form: Form, outcome: RwSignal<Outcome>) -> AnyView {
         form.set(walk.field, &walk.done.saturating_add_signed(by).min(walk.count).to_string());
     };
     let slider = NodeRef::<leptos::html::Input>::new();
-    Effect::new(move |_| {
+    effect(move || {
         if let (Some(slider), walk) = (slider.get(), walk()) {
             slider.set_name(walk.field.name);
             slider.set_max(&walk.count.to_string());

@@ -12,6 +12,7 @@ use wavin_rule::rule::{MEASURED_DIAMETERS, Scale};
 
 use super::panel::Panel;
 use super::pipe::{self, fields, following, reading};
+use super::signals::memo;
 use super::state::Form;
 use super::text::{percent, plain, sig};
 use super::widgets::chart::{Axis, Chart, point_at};
@@ -29,7 +30,7 @@ pub static PANEL: Panel = Panel {
 
 fn view(form: Form) -> AnyView {
     let study = following::study(form);
-    let map = Memo::new(move |_| {
+    let map = memo(move || {
         reading::case(&form.inputs()).ok().map(|case| ErrorMap::new(&case.contents, case.roughness))
     });
     let here = move || {

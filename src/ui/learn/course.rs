@@ -10,6 +10,7 @@ use super::lessons::{self, NAMES};
 use super::{MODE, pictures, texts, wording};
 use crate::ui::bench::Bench;
 use crate::ui::shell::storage;
+use crate::ui::signals::{effect, memo};
 use crate::ui::state::{Field, Form};
 use crate::ui::text::plain;
 use crate::ui::widgets::{blocks, live};
@@ -40,7 +41,7 @@ struct Course {
 }
 
 pub fn view(form: Form) -> AnyView {
-    let place = Memo::new(move |_| {
+    let place = memo(move || {
         let lesson = NAMES.iter().position(|name| form.inputs().is(&LESSON, name.0)).unwrap_or_default();
         (lesson, (coach::position(form, &STEP, 1) - 1).min(Lesson::ALL[lesson].steps().len()))
     });
@@ -53,7 +54,7 @@ pub fn view(form: Form) -> AnyView {
         skipped: StoredValue::default(),
         misses: StoredValue::default(),
     };
-    Effect::new(move |_| {
+    effect(move || {
         place.track();
         untrack(|| course.enter());
     });

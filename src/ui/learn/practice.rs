@@ -10,6 +10,7 @@ use super::coach::{self, Card};
 use super::{show, texts, wording, worksheet};
 use crate::ui::bench::Bench;
 use crate::ui::shell::storage;
+use crate::ui::signals::{effect, memo};
 use crate::ui::state::{Field, Form, Group, Inputs, Problem};
 use crate::ui::widgets::{blocks, card, fields, live, printing};
 
@@ -68,13 +69,13 @@ struct Practice {
 }
 
 pub fn view(form: Form) -> AnyView {
-    let set = Memo::new(move |_| read(&form.inputs()));
-    let index = Memo::new(move |_| {
+    let set = memo(move || read(&form.inputs()));
+    let index = memo(move || {
         coach::position(form, &NUMBER, 1).min(set.get().map_or(1, |set| set.exercises.len())) - 1
     });
     let marks = RwSignal::new(storage::read(MARKS).unwrap_or_default());
     let practice = Practice { form, set, index, feedback: RwSignal::default(), marks };
-    Effect::new(move |_| practice.enter());
+    effect(move || practice.enter());
     coach::on_answer(practice.feedback, Box::new(move |answer| practice.answer(answer)));
     printing::provide(Some(Rc::new(move || {
         blocks::or_refusal(set.get().map(|set| worksheet::questions(&set)))

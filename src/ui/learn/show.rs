@@ -11,6 +11,7 @@ use super::coach::{self, Card};
 use super::{MODE, texts, wording};
 use crate::ui::bench::Bench;
 use crate::ui::browser::{now, prefers_reduced_motion};
+use crate::ui::signals::{effect, memo};
 use crate::ui::state::{Field, Form, Group, Inputs, Problem, canonical};
 use crate::ui::text::{plain, sig};
 use crate::ui::widgets::{blocks, card, fields, live, steps, still};
@@ -58,8 +59,8 @@ struct Player {
 }
 
 pub fn view(form: Form) -> AnyView {
-    let exercise = Memo::new(move |_| read(&form.inputs()));
-    let made = Memo::new(move |_| coach::position(form, &MOVE, 0).min(moves(exercise.get().ok()).len()));
+    let exercise = memo(move || read(&form.inputs()));
+    let made = memo(move || coach::position(form, &MOVE, 0).min(moves(exercise.get().ok()).len()));
     let player = Player {
         form,
         exercise,
@@ -67,7 +68,8 @@ pub fn view(form: Form) -> AnyView {
         is_playing: RwSignal::new(false),
         pointer: StoredValue::new_local(None),
     };
-    Effect::new(move |_| player.show());
+    effect(move || player.show());
+    // The effect holds the timer, so that a new run or leaving the view cancels it.
     Effect::new(move |_| player.wait_for_next());
     Bench::get().on_user_move(move |_| player.pause());
 

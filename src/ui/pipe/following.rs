@@ -8,6 +8,7 @@ use wavin_rule::rule::{Medium, Part, Scale, Setting};
 use super::reading::Study;
 use super::{Outcome, fields};
 use crate::ui::bench::Bench;
+use crate::ui::signals::{effect, memo};
 use crate::ui::state::{Field, Form, Inputs, canonical};
 
 /// How often the panel catches up during a drag. Figures that change faster cannot be read anyway.
@@ -15,7 +16,7 @@ const FOLLOW_MS: u32 = 150;
 
 /// The study of what the form holds, which a drag changes only when it ends.
 pub fn settled_study(form: Form) -> Memo<Outcome> {
-    Memo::new(move |_| Study::read(&form.inputs()))
+    memo(move || Study::read(&form.inputs()))
 }
 
 /// The study that follows the rule during a drag too. For as long as the calling view lives, the rule
@@ -24,7 +25,7 @@ pub fn study(form: Form) -> Memo<Outcome> {
     let (bench, outcome) = (Bench::get(), settled_study(form));
     // By the time that the user's own move comes back from the form, the hand may have moved on.
     let taken = StoredValue::new(Inputs::default());
-    Effect::new(move |_| {
+    effect(move || {
         let outcome = outcome.get();
         if taken.try_update_value(std::mem::take) != Some(form.now())
             && let Ok(study) = outcome
@@ -61,7 +62,7 @@ pub fn study(form: Form) -> Memo<Outcome> {
             timer.set_value(Some(Timeout::new(FOLLOW_MS, catch_up)));
         }
     });
-    Memo::new(move |_| underway.get().filter(|_| bench.is_dragging()).unwrap_or_else(|| outcome.get()))
+    memo(move || underway.get().filter(|_| bench.is_dragging()).unwrap_or_else(|| outcome.get()))
 }
 
 /// Lets the rule go to the problem again.

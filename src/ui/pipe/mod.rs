@@ -17,6 +17,7 @@ use wavin_rule::hydraulics::HOUR;
 use wavin_rule::rule::Problem as Question;
 
 use super::panel::Panel;
+use super::signals::memo;
 use super::state::{Form, Problem, canonical};
 use super::text::fixed;
 use super::widgets::{
@@ -143,7 +144,7 @@ pub fn problem(form: Form, study: Memo<Outcome>) -> AnyView {
 }
 
 fn size_picker(form: Form) -> AnyView {
-    let series = Memo::new(move |_| reading::sizes(&form.inputs()));
+    let series = memo(move || reading::sizes(&form.inputs()));
     let options = move || {
         let name = |size| {
             [answer::size_name(size), " (".to_owned(), fixed(size.inner_mm(), 1), " mm)".to_owned()].concat()

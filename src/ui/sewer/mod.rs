@@ -21,6 +21,7 @@ use self::project::{Solved, solve, values};
 use self::steps::{STEPS, Step};
 use super::browser::find;
 use super::panel::{Example, Panel};
+use super::signals::memo;
 use super::state::{Form, Inputs, Problem, store};
 use super::widgets::{
     actions, blocks, card, folded_group, group, live, printing, remount, stack, table_editor, two_columns,
@@ -62,13 +63,13 @@ pub fn system(inputs: &Inputs) -> Result<System, Problem> {
 type Outcome = Memo<Arc<Result<Solved, Problem>>>;
 
 fn view(form: Form) -> AnyView {
-    let inputs = Memo::new(move |_| {
+    let inputs = memo(move || {
         let mut inputs = form.inputs();
         inputs.0.remove(STEP.name);
         inputs
     });
     let outcome: Outcome = Memo::new_owning(move |_| (Arc::new(solve(&inputs.get())), true));
-    let open = Memo::new(move |_| open_step(form).to_owned());
+    let open = memo(move || open_step(form).to_owned());
     printing::provide_report(form, move || report::view(&outcome.get()));
 
     let tiles = live(move || overview::view(&outcome.get(), &open.get()));

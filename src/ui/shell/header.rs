@@ -8,6 +8,7 @@ use wavin_rule::formats::markup::{Node, el};
 use super::{Shell, address, preferences, project_menu, texts};
 use crate::ui::PANELS;
 use crate::ui::browser::find;
+use crate::ui::signals::effect;
 use crate::ui::text::language;
 use crate::ui::widgets::{Icon, actions, button, icon_button, live, stack, still};
 
@@ -26,7 +27,7 @@ pub fn view(shell: Shell) -> AnyView {
         icon_button(THEME_ICON, texts::THEME, preferences::toggle_theme),
     ];
     let tabs = live(move || tabs(shell));
-    Effect::new(move |_| {
+    effect(move || {
         shell.panel.track();
         request_animation_frame(centre_open_tab);
     });

@@ -19,6 +19,7 @@ use wavin_rule::formats::markup::el;
 use super::bench::{self, Bench};
 use super::browser::{find, listen};
 use super::panel::Panel;
+use super::signals::{effect, memo};
 use super::state::{Form, store};
 use super::widgets::{chart, live, on_rule, printing, remount, stack, still};
 
@@ -61,7 +62,7 @@ fn app() -> AnyView {
     printing::fill_paper_on_demand();
     chart::show_values_under_pointer();
 
-    let language = Memo::new(move |_| shell.language().code().to_owned());
+    let language = memo(move || shell.language().code().to_owned());
     remount(language, move |_| {
         shell.apply_language();
         page(shell)
@@ -81,8 +82,8 @@ impl Shell {
 }
 
 fn page(shell: Shell) -> AnyView {
-    let large_rule = Memo::new(move |_| shell.panel.get().large_rule);
-    let open = Memo::new(move |_| shell.panel.get().id.to_owned());
+    let large_rule = memo(move || shell.panel.get().large_rule);
+    let open = memo(move || shell.panel.get().id.to_owned());
     view! {
         {header::view(shell)}
         <main class="workspace">
@@ -116,7 +117,7 @@ fn keep_changes(shell: Shell) {
             storage::save();
         });
     };
-    Effect::new(move |_| {
+    effect(move || {
         _ = (store().project(), shell.panel.get(), shell.chosen_language.get());
         if timer.with_value(Option::is_none) {
             timer.set_value(Some(Timeout::new(SETTLE_MS, flush)));

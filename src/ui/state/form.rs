@@ -5,6 +5,7 @@ use wavin_rule::formats::{Parameters, cells};
 
 use super::{Field, Inputs, canonical, store};
 use crate::ui::panel::Panel;
+use crate::ui::signals::memo;
 
 #[derive(Clone, Copy)]
 pub struct Form {
@@ -15,13 +16,12 @@ pub struct Form {
 impl Form {
     /// The form of any panel; it lives as long as the view that asks for it.
     pub fn of(panel: &'static Panel) -> Self {
-        let example =
-            Memo::new(move |_| panel.example(&store().section(panel.section)).map(|example| example.id));
-        let base = Memo::new(move |_| {
+        let example = memo(move || panel.example(&store().section(panel.section)).map(|example| example.id));
+        let base = memo(move || {
             let example = panel.examples.iter().find(|own| Some(own.id) == example.get());
             Inputs(example.map(|example| (example.values)()).unwrap_or_default())
         });
-        let inputs = Memo::new(move |_| {
+        let inputs = memo(move || {
             let mut inputs = base.get();
             inputs.0.overlay(&store().section(panel.section));
             inputs
@@ -41,7 +41,7 @@ impl Form {
 
     /// The inputs without the view state, so that choosing a step or a node recalculates nothing.
     pub fn calculation_inputs(self) -> Memo<Inputs> {
-        Memo::new(move |_| {
+        memo(move || {
             let mut inputs = self.inputs();
             for field in self.panel.view_state {
                 inputs.0.remove(field.name);
@@ -52,7 +52,7 @@ impl Form {
 
     /// One field's stored text.
     pub fn watch(self, field: &'static Field) -> Memo<String> {
-        Memo::new(move |_| self.inputs().text(field).to_owned())
+        memo(move || self.inputs().text(field).to_owned())
     }
 
     /// Sets one field. View state makes no undo step.
@@ -70,7 +70,7 @@ impl Form {
         self.edit(Some(""), &|own| own.set(table.name, &cells::encode(rows)));
     }
 
-    /// Changes several parameters at once; see [`super::Store::change`] for `step`.
+    /// Changes several parameters at once; see [`super::store::Store::change`] for `step`.
     pub fn edit(self, step: Option<&'static str>, change: &dyn Fn(&mut Parameters)) {
         store().change(self.changed(change), step);
     }

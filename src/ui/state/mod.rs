@@ -9,4 +9,4 @@ mod texts;
 pub use field::{Field, Group, Kind, Table, canonical};
 pub use form::Form;
 pub use inputs::{Inputs, Problem, Row};
-pub use store::{Store, store};
+pub use store::store;

@@ -8,6 +8,7 @@ use wavin_rule::formats::number::round_significant;
 use super::route::{self, Route};
 use super::work::{Run, Work};
 use super::{charts, exports, fields as f, texts as t};
+use crate::ui::signals::effect;
 use crate::ui::text::{Text, plain, sig};
 use crate::ui::widgets::chart::point_at;
 use crate::ui::widgets::{Icon, blocks, card, field, live, stack};
@@ -22,7 +23,7 @@ const DECADES: f64 = 2.0;
 /// A slider at `read`'s share of its length, spoken as `read`'s words.
 fn slider(label: Text, read: Box<dyn Fn() -> (f64, String)>, write: Box<dyn Fn(f64)>) -> AnyView {
     let input = NodeRef::<leptos::html::Input>::new();
-    Effect::new(move |_| {
+    effect(move || {
         if let (Some(input), (share, words)) = (input.get(), read()) {
             input.set_value_as_number((share.clamp(0.0, 1.0) * NOTCHES).round());
             _ = input.set_attribute("aria-valuetext", &words);
@@ -159,7 +160,7 @@ pub fn animation(clock: Clock) -> AnyView {
 /// The histories. Their time cursor is drawn by the style sheet, so that playing does not redraw them.
 pub fn history(clock: Clock) -> AnyView {
     let (work, host) = (clock.work, NodeRef::<leptos::html::Div>::new());
-    Effect::new(move |_| {
+    effect(move || {
         if let Some(host) = host.get() {
             _ = web_sys::HtmlElement::style(&host).set_property("--time", &clock.reading().0.to_string());
         }

@@ -8,6 +8,7 @@ use wavin_rule::surge::{Event, InertiaSearch, LeastInertia, Outcome, Simulation}
 
 use super::case::Case;
 use super::{fields as f, texts as t};
+use crate::ui::signals::effect;
 use crate::ui::state::{Form, Inputs, Problem};
 use crate::ui::text::{fixed, sig};
 use crate::ui::widgets::{Job, blocks, live};
@@ -70,7 +71,7 @@ impl Work {
             search: StoredValue::new_local((Inputs::default(), None)),
         };
         let inputs = form.calculation_inputs();
-        Effect::new(move |_| {
+        effect(move || {
             if let Err(problem) = work.restart(inputs.get()) {
                 work.job.stop();
                 work.stage.set(Stage::Refused(problem));

@@ -14,7 +14,6 @@ impl Icon {
     pub const CLOSE: Self = Self("M6 6l12 12M18 6L6 18");
     pub const LINK: Self =
         Self("M10 14l4-4M11 7l1.5-1.5a4.2 4.2 0 016 6L17 13M13 17l-1.5 1.5a4.2 4.2 0 01-6-6L7 11");
-    pub const PRINT: Self = Self("M7 8V3h10v5M7 17H4V8h16v9h-3M7 13h10v8H7z");
     pub const REDO: Self = Self("M16 5l4 4-4 4M20 9H9a5 5 0 000 10h4");
     pub const RULE: Self = Self("M2 8h20v8H2zM6 8v3M10 8v3M18 8v3M14 5v14");
     pub const UNDO: Self = Self("M8 5L4 9l4 4M4 9h11a5 5 0 010 10h-4");

@@ -7,6 +7,7 @@ use leptos::prelude::*;
 
 use super::number_field::text_box;
 use super::{stack, table_editor, texts, when};
+use crate::ui::signals::effect;
 use crate::ui::state::{Field, Form, Group, Kind};
 use crate::ui::text::Text;
 
@@ -103,7 +104,7 @@ pub(super) fn select(
     name: Option<String>,
 ) -> AnyView {
     let (stored, list) = (form.watch(field), NodeRef::<Select>::new());
-    Effect::new(move |_| {
+    effect(move || {
         let index = stored.with(|stored| options.iter().position(|option| option.0 == stored));
         if let Some(list) = list.get() {
             list.set_selected_index(i32::try_from(index.unwrap_or(options.len())).unwrap_or_default());

@@ -14,7 +14,7 @@ const SLICE_MS: f64 = 25.0;
 type Step = Box<dyn FnMut() -> Option<f64>>;
 
 #[derive(Clone, Copy, PartialEq)]
-pub enum JobState {
+enum JobState {
     Idle,
     /// With the share that is done.
     Running(f64),
@@ -48,13 +48,9 @@ impl Job {
         self.halt(JobState::Idle);
     }
 
-    pub fn state(self) -> JobState {
-        self.state.get()
-    }
-
     /// Progress with Cancel while it runs; nothing when it is idle.
     pub fn view(self) -> AnyView {
-        let bar = live(move || match self.state() {
+        let bar = live(move || match self.state.get() {
             JobState::Idle => blocks::nothing(),
             JobState::Running(done) => el("div")
                 .class("job")

@@ -8,6 +8,7 @@ use web_sys::Event;
 
 use super::patch::patch_children;
 use crate::ui::browser::closest;
+use crate::ui::signals::memo;
 
 /// Shows what `draw` returns, and again whenever a signal that it reads changes.
 pub fn live(draw: impl Fn() -> Node + 'static) -> AnyView {
@@ -62,7 +63,7 @@ pub fn when(
 }
 
 fn when_boxed(condition: Box<dyn Fn() -> bool + Send + Sync>, build: Box<dyn Fn() -> AnyView>) -> AnyView {
-    let key = Memo::new(move |_| if condition() { "shown" } else { "" }.to_owned());
+    let key = memo(move || if condition() { "shown" } else { "" }.to_owned());
     remount(key, move |key| if key.is_empty() { ().into_any() } else { build() })
 }
 

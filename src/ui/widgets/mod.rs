@@ -16,7 +16,7 @@ mod texts;
 
 pub use controls::{Icon, button, icon_button, picker};
 pub use fields::{field, fields, folded_group, group, steps};
-pub use job::{Job, JobState};
+pub use job::Job;
 pub use layout::{card, stack, two_columns};
 pub use live::{actions, live, remount, still, when};
 pub use table_editor::{linked_table_editor, save_csv, table_editor};

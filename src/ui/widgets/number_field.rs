@@ -7,6 +7,7 @@ use wavin_rule::formats::number;
 
 use super::fields::select;
 use super::{live, texts};
+use crate::ui::signals::effect;
 use crate::ui::state::{Field, Form, Kind};
 use crate::ui::text::{fixed, language, plain};
 
@@ -14,7 +15,7 @@ pub fn text_box(form: Form, field: &'static Field, id: String) -> AnyView {
     let (stored, input) = (form.watch(field), NodeRef::<Input>::new());
     let typed = RwSignal::new(String::new());
     // What was typed stays as it is for as long as it means the stored value.
-    Effect::new(move |_| {
+    effect(move || {
         if let (Some(input), stored) = (input.get(), stored.get())
             && field.stored(&input.value()) != stored
         {

@@ -2,7 +2,7 @@
 
 use gloo::utils::document;
 use leptos::prelude::*;
-use wavin_rule::formats::markup::{Node, el, text};
+use wavin_rule::formats::markup::{Node, el};
 use wavin_rule::hydraulics::{Fluid, HOUR, Pipe, Regime};
 use wavin_rule::pipe::Deviation;
 use wavin_rule::rule::{Medium, Problem as RuleProblem, Scale};

@@ -5,7 +5,6 @@ use std::rc::Rc;
 
 use gloo::utils::window;
 use leptos::prelude::*;
-use wasm_bindgen::JsCast;
 use wavin_rule::formats::markup::{Node, el, text};
 
 use super::patch::patch_children;

@@ -20,6 +20,7 @@ use super::outcome::{Outcome, Stage};
 use super::stepper::{self, Walk};
 use super::{fields as f, texts as t};
 use crate::ui::browser::{find, listen};
+use crate::ui::signals::{effect, memo};
 use crate::ui::state::Form;
 use crate::ui::widgets::{Icon, actions, blocks, icon_button, live, stack, steps, when};
 
@@ -76,7 +77,7 @@ impl Map {
 
     pub fn view(self) -> AnyView {
         let (form, surface) = (self.form, NodeRef::<Div>::new());
-        Effect::new(move |_| {
+        effect(move || {
             let Some(surface) = surface.get() else { return };
             gestures::attach(self, &surface);
             let measure = move || {
@@ -101,7 +102,7 @@ impl Map {
             icon_button(Icon("M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5"), t::FIT, move || self.fit()),
         ];
         // Panning changes the state too, but leaves the inspector alone.
-        let chosen = Memo::new(move |_| {
+        let chosen = memo(move || {
             let state = self.state.read();
             (state.node_name.clone(), state.street_row)
         });

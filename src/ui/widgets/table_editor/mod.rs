@@ -19,6 +19,7 @@ use wavin_rule::formats::markup::Node;
 use web_sys::{Element, HtmlElement, HtmlInputElement};
 
 use super::patch::patch_children;
+use crate::ui::signals::{effect, memo};
 use crate::ui::state::{Field, Form, Kind, Table};
 
 const PAGE_ROWS: usize = 100;
@@ -94,7 +95,7 @@ pub fn table_editor(form: Form, field: &'static Field) -> AnyView {
 pub fn linked_table_editor(form: Form, field: &'static Field, marked: RwSignal<Option<usize>>) -> AnyView {
     let Kind::Table(shape) = field.kind else { return ().into_any() };
     let stored = form.watch(field);
-    let rows = Memo::new(move |_| {
+    let rows = memo(move || {
         let mut rows = stored.with(|stored| cells::decode(stored));
         rows.resize(rows.len().max(1), Vec::new());
         for row in &mut rows {
@@ -105,8 +106,8 @@ pub fn linked_table_editor(form: Form, field: &'static Field, marked: RwSignal<O
     let editor =
         Editor { form, field, shape, rows, state: RwSignal::default(), marked, frame: NodeRef::new() };
 
-    Effect::new(move |_| editor.frame.get().map(|frame| editor.listen(&frame)));
-    Effect::new(move |_| marked.get().map(|row| editor.reveal(row)));
+    effect(move || _ = editor.frame.get().map(|frame| editor.listen(&frame)));
+    effect(move || _ = marked.get().map(|row| editor.reveal(row)));
     Effect::new(move |shown: Option<Option<Vec<Node>>>| {
         let (frame, shown) = (editor.frame.get()?, shown.flatten());
         let nodes = editor.draw();
