@@ -196,7 +196,7 @@ fn an_export_holds_no_formula_and_no_name_that_becomes_a_date() {
         writer.text(text);
         writer.finish()
     };
-    for text in ["=1+1", "+1", "-A1", "@SUM(A1)", " =1", "'=1", "1-2", "1.10", "007", "1e3"] {
+    for text in ["=1+1", "+1", "-A1", "@SUM(A1)", " =1", "'=1", "1-2", "1.10", "007", "1e3", "#1", "```"] {
         assert_eq!(written(text), format!("'{text}"));
     }
     for text in ["12", "0", "'t Zand", "<b>x</b>", "2e etage"] {

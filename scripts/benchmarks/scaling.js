@@ -21,7 +21,7 @@ const CASES = [
     unit: "sections",
     usual: 100,
     needs: 10,
-    last: "pressure:n77",
+    last: "critical-pressure",
     inputs: (size) => ({ sections: table(size, (index) => [`n${index >> 2}`, `n${index + 1}`, 3, 0, 0.25]) }),
   },
   {
@@ -37,7 +37,7 @@ const CASES = [
     unit: "stations, in every bounding combination",
     usual: 3,
     needs: 100,
-    last: "flow:s1:1",
+    last: "price-per-m3",
     inputs: (size) => ({
       step: "joined",
       pumps: "",
@@ -87,8 +87,8 @@ async function cost(browser, url, { panel, inputs, last }, size) {
   await page.locator(".notice").waitFor();
   const start = await milliseconds();
   await page.goto(`${url}#/${panel}`);
-  await page.locator(`[data-result="${last}"][data-value]`).waitFor({ state: "attached", timeout: 120_000 });
-  await page.locator(".job").first().waitFor({ state: "detached", timeout: 120_000 });
+  await page.locator(`[data-result="${last}"][data-value]`).waitFor({ state: "attached", timeout: 30_000 });
+  await page.locator(".job").first().waitFor({ state: "detached", timeout: 30_000 });
   const time = (await milliseconds()) - start;
   const { megabytes } = await memory();
   await page.close();

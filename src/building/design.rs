@@ -106,17 +106,17 @@ impl Building {
         let (loads, total) = self.summed_loads(&tree);
         let mut sections = self.size_sections(&tree, &loads, &sizes)?;
 
-        let drops = sections.iter().zip(&self.sections).map(|(sized, own)| sized.loss + own.static_pressure);
-        let drops = tree.sum_upstream(drops.collect());
-        for (sized, drop) in sections.iter_mut().zip(drops) {
-            sized.pressure = self.supply_pressure - drop;
+        for &row in &tree.order {
+            let before = tree.feeders[row].map_or(self.supply_pressure, |feeder| sections[feeder].pressure);
+            sections[row].pressure = before - sections[row].loss - self.sections[row].static_pressure;
         }
+        let materials = self.materials(&sections, &sizes);
         Ok(Design {
             flow: total.demand().flow(),
-            length: self.sections.iter().map(|section| section.length).sum(),
+            length: materials.iter().map(|material| material.length).sum(),
             critical: critical_row(&sections),
             remedy: Remedy::find(self, &tree, &sections, &sizes),
-            materials: self.materials(&sections, &sizes),
+            materials,
             warnings: self.warnings(&tree, &sections),
             tree,
             sections,
@@ -192,18 +192,16 @@ impl Building {
     }
 
     fn materials(&self, sections: &[SizedSection], sizes: &[PipeSize]) -> Vec<Material> {
-        let mut materials = Vec::new();
-        for &size in sizes {
-            let (mut count, mut length) = (0, 0.0);
-            for (_, section) in sections.iter().zip(&self.sections).filter(|(sized, _)| sized.size == size) {
-                count += 1;
-                length += section.length;
-            }
-            if count > 0 {
-                let volume = length * bore_area(size.bore());
-                materials.push(Material { size, sections: count, length, volume });
+        let mut materials: Vec<_> =
+            sizes.iter().map(|&size| Material { size, sections: 0, length: 0.0, volume: 0.0 }).collect();
+        for (sized, section) in sections.iter().zip(&self.sections) {
+            if let Some(material) = materials.iter_mut().find(|material| material.size == sized.size) {
+                material.sections += 1;
+                material.length += section.length;
+                material.volume = material.length * bore_area(sized.size.bore());
             }
         }
+        materials.retain(|material| material.sections > 0);
         materials
     }
 
@@ -222,19 +220,23 @@ impl Building {
                 }
             }
         };
-        let mut warnings = Vec::new();
-        for warning in [
+        let kinds = [
             Warning::TooFast,
             Warning::BeyondMethod,
             Warning::ManyTapUnits,
             Warning::HighPressure,
             Warning::NoFlow,
-        ] {
-            let rows: Vec<_> = (0..sections.len()).filter(|&row| applies(warning, row)).collect();
-            if !rows.is_empty() {
-                warnings.push((warning, rows));
+        ];
+        let mut warnings = kinds.map(|warning| (warning, Vec::new())).to_vec();
+        // One pass: a large building does not fit the processor's cache.
+        for row in 0..sections.len() {
+            for (warning, rows) in &mut warnings {
+                if applies(*warning, row) {
+                    rows.push(row);
+                }
             }
         }
+        warnings.retain(|(_, rows)| !rows.is_empty());
         warnings
     }
 }

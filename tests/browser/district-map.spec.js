@@ -119,6 +119,7 @@ test.describe("on a phone", () => {
   test("two fingers zoom", async ({ page, browserName }) => {
     test.skip(browserName !== "chromium", "only Chromium's protocol sends two touches");
     await openDistrict(page);
+    await surface(page).evaluate((map) => map.scrollIntoView({ block: "end" }));
     await surface(page).tap({ position: { x: 20, y: 20 } });
     const [fitted, { x, y }, session] = [await width(page), await surface(page).boundingBox(), await page.context().newCDPSession(page)];
     for (const [type, apart] of [["touchStart", 100], ["touchMove", 80], ["touchMove", 50]]) {

@@ -78,7 +78,7 @@ async function tryValues({ values, seen, pattern }) {
       const value = queue[index] ?? original;
       Object.assign(input(), { value }).dispatchEvent(new Event("input", { bubbles: true }));
       await new Promise((resolve) => setTimeout(resolve));
-      const limit = input()?.closest(".field").querySelector(".fault")?.textContent.match(/(?:least|most) is ([−\d.\u202f]+)(?![·\d.\u202f])/)?.[1];
+      const limit = input()?.closest(".field")?.querySelector(".fault")?.textContent.match(/(?:least|most) is ([−\d.\u202f]+)(?![·\d.\u202f])/)?.[1];
       if (limit && !queue.includes(limit) && index < queue.length) queue.push(limit);
       if (new RegExp(pattern).test(panel.textContent) || document.querySelector(".failure")) found.push(`${name}=${value}`);
     }
