@@ -18,7 +18,7 @@ const TEXTS = {
   nl: {
     unsupported: "Deze browser kan de liniaal niet draaien: WebAssembly staat uit, ontbreekt of is te oud.",
     notLoaded: "Het programma kon niet worden geladen. Controleer de verbinding en probeer het opnieuw.",
-    stopped: "Het programma is gestopt door een eigen fout. Uw werk is zojuist nog bewaard.",
+    stopped: "Het programma is gestopt door een eigen fout. Je werk is zojuist nog bewaard.",
     reload: "Opnieuw laden",
     download: "Mijn werk downloaden",
     setAside: "Beginnen zonder mijn werk (Ongedaan maken haalt het terug)",

@@ -11,7 +11,7 @@ const CASES = [
   { name: "enough pressure", metres: 50, short: false },
   { name: "with enlargements", metres: 5000, short: true },
 ];
-const ROUNDS = 40;
+const ROUNDS = 300;
 const MOST_RATIO = 12;
 
 /**

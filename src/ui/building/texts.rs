@@ -60,7 +60,7 @@ texts! {
 
     PRESETS: "Fixture presets", "Toestellenlijst";
     PRESETS_HINT: "Indicative flows, not those of the standard: change them to suit your fixtures. A slash separates other names.",
-        "Indicatieve volumestromen, niet die van de norm: pas ze aan uw toestellen aan. Een schuine streep scheidt andere namen.";
+        "Indicatieve volumestromen, niet die van de norm: pas ze aan je toestellen aan. Een schuine streep scheidt andere namen.";
     NAME: "Name", "Naam";
     TAP_FLOW: "Tap", "Tapkraan";
     FLUSH_FLOW: "Flush valve", "Spoelkraan";

@@ -1,7 +1,7 @@
 texts! {
     TAB: "Collect", "Verzamelen";
     TITLE: "The Aristo 80109 WAVIN", "De Aristo 80109 WAVIN";
-    SUMMARY: "Where the rule came from, and how to have one of your own.", "Waar de liniaal vandaan komt, en hoe u er zelf een maakt.";
+    SUMMARY: "Where the rule came from, and how to have one of your own.", "Waar de liniaal vandaan komt, en hoe je er zelf een maakt.";
 
     FIRM: "A pipe maker from the waterworks' circle", "Een buizenmaker uit de waterleidingwereld";
     FIRM_TEXT: "The Waterleiding Maatschappij Overijssel, a water company in Zwolle, needed pipes, and WAVIN started out by supplying them. The two were tied by money as well as by trade. WAVIN's plastic pipes carried water and gas, and in time the firm had branches elsewhere in Europe.",

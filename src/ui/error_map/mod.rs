@@ -59,7 +59,13 @@ fn view(form: Form) -> AnyView {
         view! { <div class="error-map" on:click=set_rule>{live(background)}{live(foreground)}</div> };
     let conditions = widgets::fields(form, &[&fields::ROUGHNESS, &fields::TEMPERATURE, &fields::VISCOSITY]);
     two_columns(
-        vec![widgets::card(texts::MAP, vec![picture.into_any(), still(bands::key())]), live(summary)],
+        vec![
+            widgets::card(
+                texts::MAP,
+                vec![picture.into_any(), still(bands::key()), still(blocks::caption(texts::CLICK))],
+            ),
+            live(summary),
+        ],
         vec![pipe::problem(form, study), conditions],
         vec![still(explanation())],
     )

@@ -1,8 +1,9 @@
 texts! {
     TAB: "Accuracy", "Nauwkeurigheid";
     TITLE: "How far can the rule be trusted?", "Hoe ver is de liniaal te vertrouwen?";
-    SUMMARY: "WAVIN's formula against Colebrook for every flow and bore. Click the map to set the rule there.",
-        "De formule van WAVIN tegen Colebrook, voor elk debiet en elke diameter. Klik in de kaart om de liniaal daar in te stellen.";
+    SUMMARY: "WAVIN's formula against Colebrook for every flow and bore.",
+        "De formule van WAVIN tegen Colebrook, voor elk debiet en elke diameter.";
+    CLICK: "Click the map to set the rule there.", "Klik in de kaart om de liniaal daar in te stellen.";
     MAP: "The formula's error in the loss", "De fout van de formule in het drukverlies";
     FLOW_AXIS: "Flow Q (m³/h)", "Debiet Q (m³/h)";
     BORE_AXIS: "Bore D (mm)", "Binnendiameter D (mm)";

@@ -15,7 +15,7 @@ pub fn moves(question: Question, medium: Medium) -> Node {
         return blocks::nothing();
     }
     let steps = question.moves(medium, Setting::default()).map(|step| {
-        let scale = if step.scale == Scale::Loss { "hᵥ/km" } else { step.scale.code() };
+        let scale = if step.scale == Scale::Loss { "hv/km" } else { step.scale.code() };
         let given = [&*plain(round_significant(step.value, 4)), scale];
         el("li").text(match step.part {
             Some(Part::Cursor)

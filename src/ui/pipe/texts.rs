@@ -24,7 +24,7 @@ texts! {
     NATURAL_GAS: "Natural gas", "Aardgas";
     PROPANE: "Propane", "Propaan";
     FOLLOW: "Take the problem from the rule", "Neem de opgave over van de liniaal";
-    FOLLOW_HINT: "Turn this off to see how well you set a typed problem.", "Zet dit uit om te zien hoe goed u een getypte opgave instelt.";
+    FOLLOW_HINT: "Turn this off to see how well you set a typed problem.", "Zet dit uit om te zien hoe goed je een getypte opgave instelt.";
     SLIDE: "Position of the slide", "Stand van de schuif";
     CURSOR: "Position of the cursor", "Stand van de loper";
 
@@ -121,8 +121,8 @@ texts! {
     MOVE_SLIDE: "Slide until {0} on {1} is under the hairline", "Schuif tot {0} van {1} onder de streep staat";
     MOVE_AGREE: "Cursor to where Q and Q1 show the same value", "Loper naar waar Q en Q1 dezelfde waarde tonen";
     MOVE_READ: "Read {0} on {1}", "Lees {0} af op {1}";
-    GAS_HAIRLINE: "For gas, hᵥ/km is set and read under the second hairline, which stands at S on the cursor.",
-        "Bij gas geldt voor hᵥ/km de tweede streep, die op de loper bij S staat.";
+    GAS_HAIRLINE: "For gas, hv/km is set and read under the second hairline, which stands at S on the cursor.",
+        "Bij gas geldt voor hv/km de tweede streep, die op de loper bij S staat.";
     SHOW_ME: "Show me", "Doe het voor";
     NOTE: "What is documented, what is reconstructed, and the units", "Wat vaststaat, wat is gereconstrueerd, en de eenheden";
     DOCUMENTED: "Documented", "Beschreven";

@@ -18,12 +18,12 @@ texts! {
     PROJECT_TITLE: "Project name", "Projectnaam";
     AUTHOR: "Prepared by", "Opgesteld door";
     PROJECT_HINT: "Your work is kept in this browser as you go. A project file holds every panel.",
-        "Uw werk wordt vanzelf in deze browser bewaard. Een projectbestand bevat alle panelen.";
+        "Je werk wordt vanzelf in deze browser bewaard. Een projectbestand bevat alle panelen.";
     SAVE: "Save to a file", "Opslaan als bestand";
     OPEN: "Open a file", "Bestand openen";
     NEW_PROJECT: "New project", "Nieuw project";
     DOWNLOAD_APP: "Download this app as one file", "Download deze app als één bestand";
-    REPORT: "Print report", "Rapport afdrukken";
+    REPORT: "Print report", "Rapport printen";
     EXAMPLE: "Load an example…", "Voorbeeld laden…";
     START_OVER: "Start over", "Opnieuw beginnen";
     EXAMPLE_LOADED: "The example has replaced this panel's inputs.", "Het voorbeeld heeft de invoer van dit paneel vervangen.";
@@ -51,7 +51,7 @@ texts! {
     BAD_STORAGE: "The work kept in this browser was not opened: {0}.", "Het werk dat in deze browser is bewaard, is niet geopend: {0}.";
     DOWNLOAD_IT: "Download it", "Downloaden";
     NOT_SAVED: "This browser's storage is blocked or full, so your work is not kept by itself.",
-        "De opslag van deze browser is geblokkeerd of vol; uw werk wordt niet vanzelf bewaard.";
+        "De opslag van deze browser is geblokkeerd of vol; je werk wordt niet vanzelf bewaard.";
     OTHER_TAB: "Another tab has changed this panel. This tab still shows its own version.",
         "Een ander tabblad heeft dit paneel gewijzigd. Dit tabblad toont nog de eigen versie.";
     TAKE_OVER: "Use the other version", "Gebruik de andere versie";
