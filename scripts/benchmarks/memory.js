@@ -39,7 +39,8 @@ export const run = () =>
     const [before, after] = [await work(WARM_UP), await work(ROUNDS)];
     if (!page.url().includes("cursor=")) throw new Error("the drags did not move the cursor");
     /** @param {typeof before} state */
-    const shown = ({ megabytes, nodes, listeners }) => `${megabytes.toFixed(1)} MB, ${nodes} nodes, ${listeners} listeners`;
+    const shown = ({ megabytes, program, nodes, listeners }) =>
+      `${megabytes.toFixed(1)} MB (WebAssembly ${(program / 1e6).toFixed(1)}), ${nodes} nodes, ${listeners} listeners`;
     return [
       {
         measure: `Memory after ${ROUNDS * DRAGS_A_ROUND} drags and ${ROUNDS * PANELS.length} panel switches`,

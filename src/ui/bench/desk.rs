@@ -11,7 +11,7 @@ use super::grip::Grip;
 use super::placing::{Placing, Shift};
 use super::{Bench, keyboard, magnifier, pointer, readouts};
 use crate::ui::browser::on_resize;
-use crate::ui::signals::{effect, memo};
+use crate::ui::signals::{effect, memo, unsubscribing};
 use crate::ui::text::language;
 use crate::ui::widgets::{live, still};
 
@@ -83,7 +83,7 @@ pub fn at_height(y: f64) -> String {
 
 /// How to draw the body or the slide. It covers more than the view, so a drag redraws nothing.
 fn drawing_in_view(bench: Bench, on_slide: bool) -> Memo<Drawing> {
-    Memo::new(move |drawn: Option<&Drawing>| {
+    unsubscribing(Memo::new(move |drawn: Option<&Drawing>| {
         let view = bench.viewport.get();
         let offset = if on_slide { bench.setting.get().slide } else { 0.0 };
         let around = |reserve: f64| {
@@ -102,7 +102,7 @@ fn drawing_in_view(bench: Bench, on_slide: bool) -> Memo<Drawing> {
             window: around(reserve),
             ..Drawing::new(Medium::Water, language())
         })
-    })
+    }))
 }
 
 /// The height of the desk sets the size of the rule; its width, how much of it shows.

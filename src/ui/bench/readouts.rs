@@ -11,7 +11,7 @@ use web_sys::{Event, HtmlInputElement, KeyboardEvent};
 
 use super::{Bench, texts};
 use crate::ui::browser::{closest, listen};
-use crate::ui::signals::effect;
+use crate::ui::signals::{effect, unsubscribing};
 use crate::ui::state::Field;
 use crate::ui::text::{Text, language, sig};
 use crate::ui::widgets::{blocks, live, still};
@@ -87,7 +87,7 @@ fn paced_setting(bench: Bench) -> RwSignal<Setting> {
 
 fn readout(bench: Bench, setting: RwSignal<Setting>, typing: Typing, scale: Scale) -> AnyView {
     let input = NodeRef::<leptos::html::Input>::new();
-    Effect::new(move |shown: Option<Option<String>>| {
+    unsubscribing(Effect::new(move |shown: Option<Option<String>>| {
         let input = input.get()?;
         if typing.scale.get() == Some(scale) {
             return None;
@@ -101,7 +101,7 @@ fn readout(bench: Bench, setting: RwSignal<Setting>, typing: Typing, scale: Scal
             input.set_value(&text);
         }
         Some(text)
-    });
+    }));
     effect(move || {
         let Some(input) = input.get() else { return };
         for name in ["input", "keydown", "blur"] {

@@ -7,6 +7,7 @@ use wavin_rule::rule::drawing::PICTURE_MARGIN;
 use wavin_rule::rule::{Medium, Part, Problem, SCALE_LENGTH, Scale, Setting, Viewport};
 
 use crate::ui::browser::{now, prefers_reduced_motion};
+use crate::ui::signals::unsubscribing;
 
 const MAX_UNDO: usize = 200;
 const PRESENT_MS: f64 = 600.0;
@@ -153,11 +154,11 @@ impl Bench {
     /// lives. The program's own moves do not count.
     pub fn on_user_move(self, react: impl Fn(UserMove) + 'static) {
         fn watch(bench: Bench, react: Box<dyn Fn(UserMove)>) {
-            Effect::new(move |earlier: Option<()>| {
+            unsubscribing(Effect::new(move |earlier: Option<()>| {
                 if let (Some(step), Some(())) = (bench.last_move.get(), earlier) {
                     untrack(|| react(step));
                 }
-            });
+            }));
         }
         watch(self, Box::new(react));
     }

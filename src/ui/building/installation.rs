@@ -12,7 +12,7 @@ use super::fields;
 use super::reading::{self, Outcome, Refusal};
 use super::working::working;
 use super::{drawing, lists, profile, texts, verdict};
-use crate::ui::signals::effect;
+use crate::ui::signals::{effect, unsubscribing};
 use crate::ui::state::{Form, Inputs, Problem, canonical};
 use crate::ui::text::{language, plain, quoted};
 use crate::ui::widgets::{
@@ -30,7 +30,8 @@ struct Installation {
 
 pub fn view(form: Form) -> AnyView {
     let inputs = form.calculation_inputs();
-    let outcome = Memo::new_with_compare(move |_| Arc::new(Outcome::of(&inputs.get())), |_, _| true);
+    let outcome =
+        unsubscribing(Memo::new_with_compare(move |_| Arc::new(Outcome::of(&inputs.get())), |_, _| true));
     let this = Installation { form, inputs, outcome, marked: RwSignal::new(None) };
     this.tie_row_to_node();
     effect(move || _ = this.marked.get().map(|_| request_animation_frame(drawing::reveal_chosen)));
@@ -94,7 +95,7 @@ impl Installation {
     /// The address names the chosen row by its node. Whichever of the two changed leads the other.
     fn tie_row_to_node(self) {
         let node = self.form.watch(&fields::NODE);
-        Effect::new(move |before: Option<(String, Option<usize>)>| {
+        unsubscribing(Effect::new(move |before: Option<(String, Option<usize>)>| {
             let (mut node, mut marked) = (node.get(), self.marked.get());
             let Ok(outcome) = &*self.outcome.get() else { return (node, marked) };
             if let Some((_, was_marked)) = before.filter(|before| before.0 == node) {
@@ -111,7 +112,7 @@ impl Installation {
                 self.marked.set(marked);
             }
             (node, marked)
-        });
+        }));
     }
 
     fn verdict(self) -> Node {

@@ -11,7 +11,7 @@ use super::coach::{self, Card};
 use super::{MODE, texts, wording};
 use crate::ui::bench::Bench;
 use crate::ui::browser::{now, prefers_reduced_motion};
-use crate::ui::signals::{effect, memo};
+use crate::ui::signals::{effect, memo, unsubscribing};
 use crate::ui::state::{Field, Form, Group, Inputs, Problem, canonical};
 use crate::ui::text::{plain, sig};
 use crate::ui::widgets::{blocks, card, fields, live, steps, still};
@@ -70,7 +70,7 @@ pub fn view(form: Form) -> AnyView {
     };
     effect(move || player.show());
     // The effect holds the timer, so that a new run or leaving the view cancels it.
-    Effect::new(move |_| player.wait_for_next());
+    unsubscribing(Effect::new(move |_| player.wait_for_next()));
     Bench::get().on_user_move(move |_| player.pause());
 
     let inputs = vec![

@@ -17,7 +17,7 @@ use wavin_rule::hydraulics::HOUR;
 use wavin_rule::rule::Problem as Question;
 
 use super::panel::Panel;
-use super::signals::memo;
+use super::signals::{memo, unsubscribing};
 use super::state::{Form, Problem, canonical};
 use super::text::fixed;
 use super::widgets::{
@@ -59,10 +59,10 @@ fn rule_view(form: Form) -> AnyView {
     });
     // The instructions hold still while they are being carried out.
     let settled = following::settled_study(form);
-    let typed = Memo::new(move |last: Option<&Option<_>>| match last {
+    let typed = unsubscribing(Memo::new(move |last: Option<&Option<_>>| match last {
         Some(&Some(last)) if !form.inputs().text(&fields::SLIDE).is_empty() => Some(last),
         _ => settled.get().ok().map(|study| (study.question, study.medium())),
-    });
+    }));
     let moves = live(move || {
         typed.get().map_or_else(blocks::nothing, |(question, medium)| guide::moves(question, medium))
     });

@@ -21,7 +21,7 @@ use self::project::{Solved, solve, values};
 use self::steps::{STEPS, Step};
 use super::browser::find;
 use super::panel::{Example, Panel};
-use super::signals::memo;
+use super::signals::{memo, unsubscribing};
 use super::state::{Form, Inputs, Problem, store};
 use super::widgets::{
     actions, blocks, card, folded_group, group, live, printing, remount, stack, table_editor, two_columns,
@@ -68,7 +68,7 @@ fn view(form: Form) -> AnyView {
         inputs.0.remove(STEP.name);
         inputs
     });
-    let outcome: Outcome = Memo::new_owning(move |_| (Arc::new(solve(&inputs.get())), true));
+    let outcome: Outcome = unsubscribing(Memo::new_owning(move |_| (Arc::new(solve(&inputs.get())), true)));
     let open = memo(move || open_step(form).to_owned());
     printing::provide_report(form, move || report::view(&outcome.get()));
 

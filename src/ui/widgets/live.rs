@@ -8,13 +8,13 @@ use web_sys::Event;
 
 use super::patch::patch_children;
 use crate::ui::browser::closest;
-use crate::ui::signals::memo;
+use crate::ui::signals::{memo, unsubscribing};
 
 /// Shows what `draw` returns, and again whenever a signal that it reads changes.
 pub fn live(draw: impl Fn() -> Node + 'static) -> AnyView {
     fn show(draw: Box<dyn Fn() -> Node>) -> AnyView {
         let host = NodeRef::<Div>::new();
-        Effect::new(move |shown: Option<Option<Node>>| {
+        unsubscribing(Effect::new(move |shown: Option<Option<Node>>| {
             let (host, shown) = (host.get()?, shown.flatten());
             let node = draw();
             if shown.is_none() {
@@ -23,7 +23,7 @@ pub fn live(draw: impl Fn() -> Node + 'static) -> AnyView {
             }
             patch_children(&host, shown.as_slice(), std::slice::from_ref(&node));
             Some(node)
-        });
+        }));
         wrapper(host)
     }
     show(Box::new(draw))
@@ -39,14 +39,14 @@ pub fn remount(key: Memo<String>, build: impl Fn(&str) -> AnyView + 'static) -> 
     type Build = Box<dyn Fn(&str) -> AnyView>;
     fn show(key: Memo<String>, build: Build) -> AnyView {
         let host = NodeRef::<Div>::new();
-        Effect::new(move |shown: Option<Option<AnyViewState>>| {
+        unsubscribing(Effect::new(move |shown: Option<Option<AnyViewState>>| {
             drop(shown);
             let (host, key) = (host.get()?, key.get());
             host.set_text_content(None);
             let mut state = untrack(|| build(&key).build());
             state.mount(&host, None);
             Some(state)
-        });
+        }));
         wrapper(host)
     }
     show(key, Box::new(build))

@@ -20,7 +20,7 @@ use super::outcome::{Outcome, Stage};
 use super::stepper::{self, Walk};
 use super::{fields as f, texts as t};
 use crate::ui::browser::{find, listen};
-use crate::ui::signals::{effect, memo};
+use crate::ui::signals::{effect, memo, unsubscribing};
 use crate::ui::state::Form;
 use crate::ui::widgets::{Icon, actions, blocks, icon_button, live, stack, steps, when};
 
@@ -61,7 +61,7 @@ impl Map {
     pub fn new(form: Form, outcome: RwSignal<Outcome>) -> Self {
         let map = Self { form, outcome, state: RwSignal::default(), marked: RwSignal::new(None) };
         // Another network, such as an imported one, is brought into view.
-        Effect::new(move |before: Option<Frame>| {
+        unsubscribing(Effect::new(move |before: Option<Frame>| {
             let outcome = &*outcome.read();
             let extent = fitted(outcome, PAPER);
             if outcome.stage > Stage::Reading
@@ -71,7 +71,7 @@ impl Map {
                 map.fit();
             }
             extent
-        });
+        }));
         map
     }
 

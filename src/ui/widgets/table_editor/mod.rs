@@ -19,7 +19,7 @@ use wavin_rule::formats::markup::Node;
 use web_sys::{Element, HtmlElement, HtmlInputElement};
 
 use super::patch::patch_children;
-use crate::ui::signals::{effect, memo};
+use crate::ui::signals::{effect, memo, unsubscribing};
 use crate::ui::state::{Field, Form, Kind, Table};
 
 const PAGE_ROWS: usize = 100;
@@ -108,7 +108,7 @@ pub fn linked_table_editor(form: Form, field: &'static Field, marked: RwSignal<O
 
     effect(move || _ = editor.frame.get().map(|frame| editor.listen(&frame)));
     effect(move || _ = marked.get().map(|row| editor.reveal(row)));
-    Effect::new(move |shown: Option<Option<Vec<Node>>>| {
+    unsubscribing(Effect::new(move |shown: Option<Option<Vec<Node>>>| {
         let (frame, shown) = (editor.frame.get()?, shown.flatten());
         let nodes = editor.draw();
         if shown.is_none() {
@@ -117,7 +117,7 @@ pub fn linked_table_editor(form: Form, field: &'static Field, marked: RwSignal<O
         patch_children(&frame, shown.as_deref().unwrap_or_default(), &nodes);
         untrack(|| editor.settle(&frame));
         Some(nodes)
-    });
+    }));
     view! { <div class="table-editor" node_ref=editor.frame></div> }.into_any()
 }
 
