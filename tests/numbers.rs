@@ -73,6 +73,12 @@ proptest! {
     }
 
     #[test]
+    fn digits_round_as_in_the_standard_library(text in "[0-9]{0,25}\\.[0-9]{4,30}(e[-+]?[0-9]{1,3})?") {
+        let expected = text.parse().ok().filter(|value: &f64| value.is_finite());
+        prop_assert_eq!(parse(&text, English).ok(), expected);
+    }
+
+    #[test]
     fn any_text_is_a_finite_number_in_every_language_or_in_none(text in "[-+−0-9 .,eE'é]{0,12}|\\PC{0,8}") {
         prop_assert!(parse(&text, English).ok().is_none_or(f64::is_finite));
         prop_assert_eq!(parse(&text, English) == Err(NumberError::Unreadable), parse(&text, Dutch) == Err(NumberError::Unreadable));

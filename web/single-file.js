@@ -1,8 +1,6 @@
-// The script of the single file, which carries the program inside it, compressed.
+// The script of the single file, which carries the packed program inside it.
 import init from "wavin-rule-program";
 import { start } from "./start.js";
+import { unpack } from "./unpack.js";
 
-start(init, async () => {
-  const compressed = Uint8Array.from(atob(PROGRAM_BASE64), (sign) => sign.charCodeAt(0));
-  return new Response(new Blob([compressed]).stream().pipeThrough(new DecompressionStream("gzip"))).arrayBuffer();
-});
+start(init, () => unpack(Uint8Array.from(atob(PROGRAM_BASE64), (sign) => sign.charCodeAt(0))));

@@ -1,20 +1,23 @@
 // The script of the hosted site: starts the program, keeps it for offline use, and moves on to new releases.
 import init from "wavin-rule-program";
 import { start } from "./start.js";
+import { unpack } from "./unpack.js";
 
 /** How long the user must have left the page alone before a new release takes over. */
 const QUIET_MS = 2000;
 const UPDATE_CHECK_MS = 3_600_000;
+/** Marks the program that an earlier visit has put in the cache in place of the packed one. */
+const UNPACKED = "x-wavin-rule-unpacked";
 
 /** @type {Response | undefined} */
-let download;
+let unpacked;
 
 async function load() {
   const response = await fetch(PROGRAM_FILE);
   if (!response.ok) throw new Error(`${PROGRAM_FILE}: ${response.status}`);
-  // Some hosts do not know the media type, which streaming compilation needs.
-  const program = new Response(response.body, { headers: { "content-type": "application/wasm" } });
-  download = program.clone();
+  if (response.headers.has(UNPACKED)) return response;
+  const program = await unpack(await response.arrayBuffer());
+  unpacked = new Response(program, { headers: { "content-type": "application/wasm", [UNPACKED]: "1" } });
   return program;
 }
 
@@ -33,9 +36,9 @@ function reloadWhenQuiet() {
 }
 
 async function keepOffline() {
-  // Handing over what has just arrived saves the service worker a second download.
-  if (download) await (await caches.open(`wavin-rule ${new URL(".", location.href)} ${RELEASE}`)).put(PROGRAM_FILE, download);
-  download = undefined;
+  // Handing over what has just arrived saves the service worker a second download, and later visits the unpacking.
+  if (unpacked) await (await caches.open(`wavin-rule ${new URL(".", location.href)} ${RELEASE}`)).put(PROGRAM_FILE, unpacked);
+  unpacked = undefined;
   const registration = await navigator.serviceWorker.register("service-worker.js");
   const check = () => document.hidden || registration.update().catch(() => {});
   document.addEventListener("visibilitychange", check);

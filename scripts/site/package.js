@@ -2,7 +2,6 @@
 import { createHash } from "node:crypto";
 import { copyFile, mkdir, readFile, readdir, rm, writeFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
-import { gzipSync } from "node:zlib";
 import { build, transform } from "esbuild";
 
 const [stage, dist] = process.argv.slice(2);
@@ -17,7 +16,7 @@ const sha256 = (...parts) => parts.reduce((hash, part) => hash.update(part), cre
 
 const template = await staged("index.html");
 const picture = await staged("first-picture.html");
-const program = await readFile(join(stage, "wavin-rule_bg.wasm"));
+const program = await readFile(join(stage, "packed.wasm"));
 const sheets = await Promise.all([...template.matchAll(STYLE_LINK)].map(([, name]) => staged(name)));
 const style = (await transform(sheets.join("\n"), { loader: "css", minify: true })).code;
 const sources = await Promise.all((await readdir("web")).sort().map((name) => readFile(join("web", name))));
@@ -30,7 +29,7 @@ async function bundle(entry) {
   const constants = {
     RELEASE: release,
     PROGRAM_FILE: programFile,
-    PROGRAM_BASE64: gzipSync(program, { level: 9 }).toString("base64"),
+    PROGRAM_BASE64: program.toString("base64"),
     "import.meta.url": "",
   };
   const { outputFiles } = await build({

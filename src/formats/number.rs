@@ -1,5 +1,7 @@
 //! Numbers as people type and read them.
 
+use lexical_parse_float::FromLexical;
+
 use super::Language;
 
 /// The longest text that is read as a number.
@@ -47,17 +49,21 @@ pub fn parse(text: &str, language: Language) -> Result<f64, NumberError> {
 
     let sign = if mantissa.starts_with('-') { "-" } else { "" };
     let whole: String = whole.chars().filter(char::is_ascii_digit).collect();
-    match [sign, &whole, ".", fraction, "e", exponent].concat().parse::<f64>() {
+    match float(&[sign, &whole, ".", fraction, "e", exponent].concat()) {
         // Adding zero turns −0 into 0.
-        Ok(value) if value.is_finite() => Ok(value + 0.0),
-        Ok(_) => Err(NumberError::TooLarge),
-        Err(_) => Err(NumberError::Unreadable),
+        Some(value) if value.is_finite() => Ok(value + 0.0),
+        Some(_) => Err(NumberError::TooLarge),
+        None => Err(NumberError::Unreadable),
     }
 }
 
 /// Whether the value of `text` depends on the language, as that of `1.250` does.
 pub fn is_ambiguous(text: &str) -> bool {
     parse(text, Language::English) != parse(text, Language::Dutch)
+}
+
+fn float(text: &str) -> Option<f64> {
+    f64::from_lexical(text.as_bytes()).ok()
 }
 
 fn plain_sign(sign: char) -> char {
@@ -136,7 +142,7 @@ pub fn significant(value: f64, digits: usize, language: Language) -> String {
 
 /// The nearest number with `digits` significant digits.
 pub fn round_significant(value: f64, digits: usize) -> f64 {
-    format!("{value:.*e}", digits.saturating_sub(1)).parse().unwrap_or(value)
+    float(&format!("{value:.*e}", digits.saturating_sub(1))).unwrap_or(value)
 }
 
 /// Ten to the power of `exponent`, as in `10⁻⁶`.
@@ -157,6 +163,6 @@ fn scientific(value: f64, digits: usize, language: Language) -> String {
     let decimals = digits.saturating_sub(1);
     let text = format!("{value:.decimals$e}");
     let (mantissa, exponent) = text.split_once('e').unwrap_or((&text, "0"));
-    let mantissa = fixed(mantissa.parse().unwrap_or(0.0), decimals, language);
+    let mantissa = fixed(float(mantissa).unwrap_or(0.0), decimals, language);
     format!("{mantissa}·{}", power_of_ten(exponent.parse().unwrap_or(0)))
 }

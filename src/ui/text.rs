@@ -4,6 +4,7 @@ use std::borrow::Cow;
 use std::cell::Cell;
 
 use wavin_rule::formats::{Language, number};
+use wavin_rule::hydraulics::catalogue::PipeSize;
 
 /// Declares texts: `NAME: "English", "Nederlands";`, with `{0}`, `{1}`… for [`Text::fill`].
 macro_rules! texts {
@@ -86,6 +87,12 @@ pub fn plain(value: f64) -> String {
 pub fn percent(share: f64) -> String {
     let sign = if share >= 0.0005 { "+" } else { "" };
     [sign, &fixed(100.0 * share, 1), "\u{a0}%"].concat()
+}
+
+/// Outer diameter and wall, as catalogues write them: `63 × 3.0`, `28 × 1.25`.
+pub fn size_name(size: PipeSize) -> String {
+    let wall = if size.wall_mm.fract() == 0.0 { fixed(size.wall_mm, 1) } else { plain(size.wall_mm) };
+    [plain(size.outer_mm), wall].join("\u{a0}×\u{a0}")
 }
 
 /// Users' text inside a message: in quotes, and cut short if it is long.

@@ -39,7 +39,7 @@ test.describe("with its service worker", () => {
 
     // The next build has another program (with one more, empty, custom section) and another style.
     await cp("target/site", stage, { recursive: true });
-    await appendFile(`${stage}/wavin-rule_bg.wasm`, Buffer.from([0, 2, 1, 0x78]));
+    await appendFile(`${stage}/packed.wasm`, Buffer.from([0, 2, 1, 0x78]));
     await appendFile(`${stage}/theme.css`, "body { --release: next }");
     execFileSync("node", ["scripts/site/package.js", stage, host]);
 

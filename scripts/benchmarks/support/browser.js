@@ -29,12 +29,15 @@ export async function withSite(measure, options) {
 export async function gaugedPage(browser, address) {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, locale: "en-GB", serviceWorkers: "block" });
   await page.addInitScript(() => {
-    const instantiate = WebAssembly.instantiateStreaming;
-    WebAssembly.instantiateStreaming = async (source, imports) => {
-      const made = await instantiate(source, imports);
-      Object.assign(globalThis, { programMemory: made.instance.exports.memory });
+    const { instantiate } = WebAssembly;
+    // The unpacker comes first, and then the program.
+    /** @type {(bytes: BufferSource, imports?: WebAssembly.Imports) => Promise<unknown>} */
+    const spy = async (bytes, imports) => {
+      const made = await instantiate(bytes, imports);
+      Object.assign(globalThis, { programMemory: Object.values(made.instance.exports).find((one) => one instanceof WebAssembly.Memory) });
       return made;
     };
+    Object.assign(WebAssembly, { instantiate: spy });
   });
   await page.goto(address);
   await page.locator("#panel h1").waitFor();

@@ -11,7 +11,7 @@ use super::reading::Outcome;
 use super::texts;
 use super::verdict::kpa;
 use crate::ui::state::Inputs;
-use crate::ui::text::{Text, fixed, plain};
+use crate::ui::text::{Text, fixed, plain, size_name};
 use crate::ui::widgets::{blocks, on_rule, save_csv};
 
 /// How many sections the page lists at once.
@@ -105,8 +105,13 @@ pub fn materials(outcome: &Outcome, inputs: &Inputs) -> Node {
     };
     let (mut lines, mut volume) = (Vec::new(), 0.0);
     for own in &design.materials {
-        let name = [plain(own.size.outer_mm), plain(own.size.wall_mm)].join("\u{a0}×\u{a0}");
-        lines.push(line(name, plain(own.size.inner_mm()), own.sections, own.length, own.volume));
+        lines.push(line(
+            size_name(own.size),
+            plain(own.size.inner_mm()),
+            own.sections,
+            own.length,
+            own.volume,
+        ));
         volume += own.volume;
     }
     lines.push(

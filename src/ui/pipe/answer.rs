@@ -1,14 +1,14 @@
 //! The rule's, the formula's and the exact answer, side by side.
 
 use wavin_rule::formats::markup::{Node, text};
-use wavin_rule::hydraulics::catalogue::{PipeSize, next_size};
+use wavin_rule::hydraulics::catalogue::next_size;
 use wavin_rule::hydraulics::{HOUR, Regime};
 use wavin_rule::pipe::{ATMOSPHERE, Warning};
 use wavin_rule::rule::{Problem as Question, Scale};
 
 use super::reading::Study;
 use super::texts;
-use crate::ui::text::{Text, fixed, percent, plain, sig};
+use crate::ui::text::{Text, fixed, percent, plain, sig, size_name};
 use crate::ui::widgets::blocks::{self, caption, figure};
 
 /// With `rule_leads`, the rule's reading is the main figure and chooses the next pipe.
@@ -68,10 +68,6 @@ fn next_pipe(study: &Study, bore_mm: f64) -> Node {
             figure(texts::NEXT_PIPE, text("–"), "").child(caption(texts::NO_NEXT_PIPE.fill(&[&study.series])))
         }
     }
-}
-
-pub fn size_name(size: PipeSize) -> String {
-    [plain(size.outer_mm), fixed(size.wall_mm, 1)].join(" × ")
 }
 
 pub fn flow_state(study: &Study) -> Node {

@@ -4,11 +4,10 @@ use wavin_rule::formats::markup::{Node, text};
 use wavin_rule::formats::number;
 use wavin_rule::hydraulics::{LAMINAR_LIMIT, TURBULENT_LIMIT, friction_factor};
 
-use super::answer::size_name;
 use super::reading::Study;
 use super::texts;
 use crate::ui::state::canonical;
-use crate::ui::text::{fixed, language, sig};
+use crate::ui::text::{fixed, language, sig, size_name};
 use crate::ui::widgets::blocks;
 use crate::ui::widgets::chart::{Axis, Chart};
 

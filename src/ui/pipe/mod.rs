@@ -18,8 +18,8 @@ use wavin_rule::rule::Problem as Question;
 
 use super::panel::Panel;
 use super::signals::{memo, unsubscribing};
-use super::state::{Form, Problem, canonical};
-use super::text::fixed;
+use super::state::{Form, Problem, canonical, from_canonical};
+use super::text::{fixed, size_name};
 use super::widgets::{
     self, actions, blocks, folded_group, group, live, picker, printing, stack, steps, still, two_columns,
     when,
@@ -78,7 +78,7 @@ fn pipe_view(form: Form) -> AnyView {
     provide_report(form, study);
     let settled = following::settled_study(form);
     let sizes = actions(detail(settled, details::sizes_nearby), move |_, bore_mm| {
-        if let (Ok(study), Ok(bore_mm)) = (study.get_untracked(), bore_mm.parse()) {
+        if let (Ok(study), Some(bore_mm)) = (study.get_untracked(), from_canonical(bore_mm)) {
             following::pose(form, round_significant(study.exact.flow * HOUR, 6), bore_mm);
         }
     });
@@ -146,9 +146,8 @@ pub fn problem(form: Form, study: Memo<Outcome>) -> AnyView {
 fn size_picker(form: Form) -> AnyView {
     let series = memo(move || reading::sizes(&form.inputs()));
     let options = move || {
-        let name = |size| {
-            [answer::size_name(size), " (".to_owned(), fixed(size.inner_mm(), 1), " mm)".to_owned()].concat()
-        };
+        let name =
+            |size| [size_name(size), " (".to_owned(), fixed(size.inner_mm(), 1), " mm)".to_owned()].concat();
         series.get().iter().map(|&size| (canonical(size.inner_mm()), name(size))).collect()
     };
     picker(

@@ -217,3 +217,8 @@ impl Field {
 pub fn canonical(value: f64) -> String {
     number::exact(number::round_significant(value, 12), Language::English)
 }
+
+/// Reads a number that the page wrote itself. `str::parse` would add 10 kB to the download.
+pub fn from_canonical(text: &str) -> Option<f64> {
+    number::parse(text, Language::English).ok()
+}

@@ -6,7 +6,7 @@ mod inputs;
 mod store;
 mod texts;
 
-pub use field::{Field, Group, Kind, Table, canonical};
+pub use field::{Field, Group, Kind, Table, canonical, from_canonical};
 pub use form::Form;
 pub use inputs::{Inputs, Problem, Row};
 pub use store::store;

@@ -10,6 +10,7 @@ use wavin_rule::rule::{Medium, Problem as RuleProblem, Scale};
 use super::{Icon, actions, blocks, live, texts};
 use crate::ui::bench::Bench;
 use crate::ui::browser::{closest, listen};
+use crate::ui::state::{canonical, from_canonical};
 use crate::ui::text::{percent, plain, sig};
 
 /// A button for a table row or a card. It needs no handler: the shell hears it.
@@ -17,8 +18,7 @@ pub fn button(name: &str, pipe: Pipe, flow: f64, water: Fluid) -> Node {
     if !flow.is_normal() {
         return blocks::nothing();
     }
-    let numbers =
-        [flow.abs(), pipe.diameter, pipe.roughness, water.kinematic_viscosity].map(|value| value.to_string());
+    let numbers = [flow.abs(), pipe.diameter, pipe.roughness, water.kinematic_viscosity].map(canonical);
     el("button")
         .class("icon-button on-rule")
         .attr("title", texts::SET_ON_RULE)
@@ -38,7 +38,7 @@ struct Shown {
 impl Shown {
     fn from_attribute(attribute: &str) -> Option<Self> {
         let mut words = attribute.splitn(5, ' ');
-        let mut number = || words.next()?.parse::<f64>().ok();
+        let mut number = || from_canonical(words.next()?);
         let flow = number()?;
         let pipe = Pipe { diameter: number()?, roughness: number()?, length: 1.0, minor_loss: 0.0 };
         // A loss in metres of water does not depend on the density.

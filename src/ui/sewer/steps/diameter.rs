@@ -1,19 +1,14 @@
 //! Step 6: the economic diameter and the catalogue.
 
 use wavin_rule::formats::markup::{Node, text};
-use wavin_rule::hydraulics::catalogue::PipeSize;
 use wavin_rule::sewer::{Candidate, Costs, Economy};
 
 use super::{Solved, labels, main_card, nth, numbers, old_prices, range, sample, texts, verdict, working};
 use crate::ui::sewer::project::hourly;
 use crate::ui::state::canonical;
-use crate::ui::text::{Text, fixed, plain, sig};
+use crate::ui::text::{Text, fixed, sig, size_name};
 use crate::ui::widgets::blocks;
 use crate::ui::widgets::chart::{Axis, Chart};
-
-fn size_name(size: PipeSize) -> String {
-    [&plain(size.outer_mm), "\u{a0}×\u{a0}", &plain(size.wall_mm)].concat()
-}
 
 pub fn answer(solved: &Solved) -> Vec<Node> {
     let economy = &solved.design.economy;

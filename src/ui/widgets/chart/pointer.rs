@@ -6,11 +6,12 @@ use web_sys::{Event, MouseEvent};
 
 use super::Axis;
 use crate::ui::browser::{closest, listen};
+use crate::ui::state::{canonical, from_canonical};
 use crate::ui::text::sig;
 
 /// What [`point_at`] needs to know of an axis, for an attribute.
 pub(super) fn describe(axis: &Axis) -> String {
-    format!("{} {} {}", axis.low, axis.high, if axis.log { "log" } else { "linear" })
+    format!("{} {} {}", canonical(axis.low), canonical(axis.high), if axis.log { "log" } else { "linear" })
 }
 
 /// The chart values at a mouse or pointer event, if it lies on a chart's plot.
@@ -20,7 +21,7 @@ pub fn point_at(event: &Event) -> Option<(f64, f64)> {
     let value = |attribute: &str, share: f64| {
         let description = plot.get_attribute(attribute)?;
         let mut words = description.split(' ');
-        let (low, high): (f64, f64) = (words.next()?.parse().ok()?, words.next()?.parse().ok()?);
+        let (low, high) = (from_canonical(words.next()?)?, from_canonical(words.next()?)?);
         let share = share.clamp(0.0, 1.0);
         Some(if words.next()? == "log" { low * (high / low).powf(share) } else { low + share * (high - low) })
     };
