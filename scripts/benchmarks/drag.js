@@ -1,7 +1,5 @@
 // What a step of a drag costs the main thread, with the Pipe panel following, beside a bare page.
-import { chromium } from "@playwright/test";
-import { launchOptions } from "../site/chromium.js";
-import { serve } from "../site/server.js";
+import { mouse, withSite } from "./support/browser.js";
 
 /** @import { CDPSession, Page } from "@playwright/test" */
 /** @import { Row } from "./index.js" */
@@ -14,29 +12,25 @@ const TARGET = 1.5;
 const SLOWDOWN = 4;
 /** One and a half frames at 60 Hz. */
 const DROPPED_MS = 25;
+const EMPTY_PAGE = '<!doctype html><body style="margin:0;user-select:none">';
 const ONE_SHAPE = '<svg viewBox="0 0 306 54"><g><rect data-part="slide" x="4" y="18" width="298" height="17"/></g></svg>';
 
 /** @returns {Promise<Row[]>} */
-export async function run() {
-  const site = await serve(process.env.DIST ?? "dist");
-  const browser = await chromium.launch(launchOptions);
-  try {
+export const run = () =>
+  withSite(async (browser, url) => {
     const context = await browser.newContext({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
     const ours = await context.newPage();
-    await ours.goto(`${site.url}#/pipe?q=10&d=50&lang=en`);
+    await ours.goto(`${url}#/pipe?q=10&d=50&lang=en`);
     await ours.locator("[data-result=exact-loss]").waitFor();
 
     const [idle, bare, barest] = [await context.newPage(), await context.newPage(), await context.newPage()];
-    const html = await (await fetch(site.url)).text();
+    const html = await (await fetch(url)).text();
+    await idle.setContent(EMPTY_PAGE);
     await barePage(bare, /<svg[^>]*first-picture.*?<\/svg>/s.exec(html)?.[0] ?? "");
     await barePage(barest, ONE_SHAPE);
     const peers = [await grip(idle), await grip(bare, "slide"), await grip(barest, "slide")];
     return [...(await costs(ours, peers)), ...(await smoothness(ours, peers[1]))];
-  } finally {
-    await browser.close();
-    await site.close();
-  }
-}
+  });
 
 /**
  * A page that moves one SVG group and rewrites one number.
@@ -44,7 +38,7 @@ export async function run() {
  * @param {string} picture
  */
 async function barePage(page, picture) {
-  await page.setContent(`<!doctype html><body style="margin:0;user-select:none">${picture}<output>0</output>`);
+  await page.setContent(`${EMPTY_PAGE}${picture}<output>0</output>`);
   await page.evaluate(() => {
     const group = document.querySelector("[data-part=slide]")?.parentElement;
     const number = document.querySelector("output")?.firstChild;
@@ -83,15 +77,16 @@ async function drag({ page, session, x, y }, beforeRelease) {
     return 1000 * (metrics.find(({ name }) => name === "TaskDuration")?.value ?? NaN);
   };
   await page.bringToFront();
-  await page.mouse.move(x, y);
-  await page.mouse.down();
-  await page.mouse.move(x + 1, y);
+  await mouse(session, "mouseMoved", x, y, 0);
+  await page.waitForTimeout(100);
+  await mouse(session, "mousePressed", x, y);
+  await mouse(session, "mouseMoved", x + 1, y);
   await page.waitForTimeout(100);
   const start = await busy();
-  for (let step = 1; step <= STEPS; step++) await page.mouse.move(x + REACH * Math.sin((2 * Math.PI * step) / STEPS), y);
+  for (let step = 1; step <= STEPS; step++) await mouse(session, "mouseMoved", x + REACH * Math.sin((2 * Math.PI * step) / STEPS), y);
   const spent = (await busy()) - start;
   await beforeRelease?.();
-  await page.mouse.up();
+  await mouse(session, "mouseReleased", x, y, 0);
   await page.waitForTimeout(400);
   return spent / STEPS;
 }

@@ -3,7 +3,7 @@ import { chromium } from "@playwright/test";
 import { launchOptions } from "../../site/chromium.js";
 import { serve } from "../../site/server.js";
 
-/** @import { Browser, Page } from "@playwright/test" */
+/** @import { Browser, CDPSession } from "@playwright/test" */
 
 /**
  * @template T
@@ -19,6 +19,18 @@ export async function withSite(measure, options) {
     await browser.close();
     await site.close();
   }
+}
+
+/**
+ * Sends a mouse event. Playwright's own mouse also runs scripts in the page at every step of a drag.
+ * @param {CDPSession} session
+ * @param {"mousePressed" | "mouseMoved" | "mouseReleased"} type
+ * @param {number} x
+ * @param {number} y
+ */
+export function mouse(session, type, x, y, buttons = 1) {
+  const button = type === "mouseMoved" && !buttons ? "none" : "left";
+  return session.send("Input.dispatchMouseEvent", { type, x, y, button, buttons, clickCount: 1 });
 }
 
 /**

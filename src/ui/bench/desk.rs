@@ -50,16 +50,11 @@ pub fn view(bench: Bench, placing: &mut Placing) -> AnyView {
     let marked: Shift =
         |scene| scene.marked.map(|(scale, value)| scene.pixels(scene.setting.place(scale, value)));
     let layers = vec![
-        placing.add("layer", "px", fixed, vec![base]),
-        placing.add("layer", "px", |scene| Some(scene.pixels(scene.setting.slide)), vec![slide_layer]),
-        placing.add("layer", "px", fixed, vec![frame]),
-        placing.add(
-            "layer",
-            "px",
-            |scene| Some(scene.pixels(scene.setting.cursor)),
-            vec![cursor_layer, lens],
-        ),
-        placing.add("layer", "px", marked, vec![live(move || ring(bench.marked.get()))]),
+        placing.add_layer(fixed, vec![base]),
+        placing.add_layer(|scene| Some(scene.pixels(scene.setting.slide)), vec![slide_layer]),
+        placing.add_layer(fixed, vec![frame]),
+        placing.add_layer(|scene| Some(scene.pixels(scene.setting.cursor)), vec![cursor_layer, lens]),
+        placing.add_layer(marked, vec![live(move || ring(bench.marked.get()))]),
         still(name_tags()),
     ];
     view! { <div class="desk" node_ref=desk>{layers}</div> }.into_any()
@@ -85,13 +80,14 @@ pub fn at_height(y: f64) -> String {
 fn drawing_in_view(bench: Bench, on_slide: bool) -> Memo<Drawing> {
     unsubscribing(Memo::new(move |drawn: Option<&Drawing>| {
         let view = bench.viewport.get();
-        let offset = if on_slide { bench.setting.get().slide } else { 0.0 };
+        let offset = if on_slide { bench.read_out.get().slide } else { 0.0 };
         let around = |reserve: f64| {
             let on_scale = |place: f64| (place - offset).clamp(-1.0, SCALE_LENGTH + 1.0);
             on_scale(view.place(-reserve))..=on_scale(view.place(view.width() + reserve))
         };
         let reserve = view.width().max(RESERVE);
-        let needed = around(0.05 * reserve);
+        // Redrawing takes a frame or two, so it is done at rest, for the longest drag that may follow.
+        let needed = around(if bench.is_moving() { 0.2 * reserve } else { reserve });
         let serves = |drawn: &&Drawing| {
             drawn.stretch.to_bits() == view.stretch().to_bits()
                 && drawn.window.contains(needed.start())
@@ -99,7 +95,7 @@ fn drawing_in_view(bench: Bench, on_slide: bool) -> Memo<Drawing> {
         };
         drawn.filter(serves).cloned().unwrap_or_else(|| Drawing {
             stretch: view.stretch(),
-            window: around(reserve),
+            window: around(1.5 * reserve),
             ..Drawing::new(Medium::Water, language())
         })
     }))

@@ -5,6 +5,7 @@ mod grip;
 mod keyboard;
 mod magnifier;
 mod overview;
+mod pace;
 mod placing;
 mod pointer;
 mod projector;
@@ -28,6 +29,7 @@ pub fn view(large: Memo<bool>) -> AnyView {
     let (section, mut placing) = (NodeRef::<Section>::new(), Placing::default());
     let (desk, overview) = (desk::view(bench, &mut placing), overview::view(bench, &mut placing));
     placing.start(bench);
+    pace::start(bench);
     projector::start(bench);
     keyboard::speak_values(bench);
 

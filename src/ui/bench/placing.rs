@@ -34,10 +34,36 @@ pub type Shift = fn(&Scene) -> Option<f64>;
 pub struct Placing(Vec<Placed>);
 
 struct Placed {
-    node: NodeRef<Div>,
     shift: Shift,
+    carrier: Carrier,
+    /// Inside a layer: takes the fraction of a pixel. A layer that rests between two pixels is blurred.
+    remainder: Option<Carrier>,
+}
+
+struct Carrier {
+    node: NodeRef<Div>,
     unit: &'static str,
     shown: Option<f64>,
+}
+
+impl Carrier {
+    fn new(class: &'static str, unit: &'static str, content: Vec<AnyView>) -> (Self, AnyView) {
+        let node = NodeRef::<Div>::new();
+        (
+            Self { node, unit, shown: None },
+            view! { <div class=class node_ref=node>{content}</div> }.into_any(),
+        )
+    }
+
+    fn put(&mut self, shift: f64) {
+        if Some(shift) != self.shown
+            && let Some(node) = self.node.get()
+        {
+            let transform = ["translateX(", &coordinate(shift), self.unit, ")"].concat();
+            _ = HtmlElement::style(&node).set_property("transform", &transform);
+            self.shown = Some(shift);
+        }
+    }
 }
 
 impl Placing {
@@ -49,9 +75,17 @@ impl Placing {
         shift: Shift,
         content: Vec<AnyView>,
     ) -> AnyView {
-        let node = NodeRef::<Div>::new();
-        self.0.push(Placed { node, shift, unit, shown: None });
-        view! { <div class=class node_ref=node>{content}</div> }.into_any()
+        let (carrier, view) = Carrier::new(class, unit, content);
+        self.0.push(Placed { shift, carrier, remainder: None });
+        view
+    }
+
+    /// A box that follows `shift` in pixels, and that the browser keeps ready to move.
+    pub fn add_layer(&mut self, shift: Shift, content: Vec<AnyView>) -> AnyView {
+        let (remainder, inner) = Carrier::new("remainder", "px", content);
+        let (carrier, view) = Carrier::new("layer", "px", vec![inner]);
+        self.0.push(Placed { shift, carrier, remainder: Some(remainder) });
+        view
     }
 
     pub fn start(mut self, bench: Bench) {
@@ -64,14 +98,16 @@ impl Placing {
                 marked: bench.marked.get(),
                 magnifying: bench.magnifying.get(),
             };
+            let pixel_at_rest = (!bench.is_moving()).then(|| window().device_pixel_ratio().recip());
             for placed in &mut self.0 {
-                if let Some(shift) = (placed.shift)(&scene).filter(|&shift| Some(shift) != placed.shown)
-                    && let Some(node) = placed.node.get()
-                {
-                    let transform = ["translateX(", &coordinate(shift), placed.unit, ")"].concat();
-                    _ = HtmlElement::style(&node).set_property("transform", &transform);
-                    placed.shown = Some(shift);
+                let Some(mut shift) = (placed.shift)(&scene) else { continue };
+                if let Some(remainder) = &mut placed.remainder {
+                    if let Some(pixel) = pixel_at_rest {
+                        remainder.put(shift - (shift / pixel).round() * pixel);
+                    }
+                    shift -= remainder.shown.unwrap_or_default();
                 }
+                placed.carrier.put(shift);
             }
         });
     }

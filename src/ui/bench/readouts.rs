@@ -1,6 +1,5 @@
 //! What the four scales read under the hairline. Typing a value moves the rule to it.
 
-use gloo::timers::callback::Timeout;
 use leptos::html::Div;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
@@ -18,7 +17,6 @@ use crate::ui::widgets::{blocks, live, still};
 
 /// From this zoom on, a fourth digit can be read.
 const FOUR_DIGITS: f64 = 3.0;
-const PACE_MS: u32 = 60;
 
 /// The read-out that is being typed in, which is left alone, and what was wrong with its text at which setting.
 #[derive(Clone, Copy)]
@@ -46,9 +44,7 @@ pub fn symbol(scale: Scale) -> Node {
 
 pub fn view(bench: Bench) -> AnyView {
     let typing = Typing { scale: RwSignal::default(), complaint: RwSignal::default() };
-    let setting = paced_setting(bench);
-    let readouts: Vec<AnyView> =
-        Scale::READ.into_iter().map(|scale| readout(bench, setting, typing, scale)).collect();
+    let readouts: Vec<AnyView> = Scale::READ.into_iter().map(|scale| readout(bench, typing, scale)).collect();
     let complaint = live(move || match typing.complaint.get() {
         Some((complaint, _)) => blocks::note("bad", complaint).attr("role", "alert"),
         None => blocks::nothing(),
@@ -69,23 +65,7 @@ pub fn view(bench: Bench) -> AnyView {
     view! { <div class="readouts" node_ref=row>{vec![readouts.into_any(), complaint]}</div> }.into_any()
 }
 
-/// The setting, which during a drag changes no faster than figures can be read.
-fn paced_setting(bench: Bench) -> RwSignal<Setting> {
-    let (paced, is_due) = (RwSignal::new(bench.now()), RwSignal::new(true));
-    let timer = StoredValue::new_local(None);
-    effect(move || {
-        if !bench.held.get() {
-            paced.set(bench.setting.get());
-        } else if is_due.get() && bench.setting.get() != paced.get_untracked() {
-            paced.set(bench.now());
-            is_due.set(false);
-            timer.set_value(Some(Timeout::new(PACE_MS, move || is_due.set(true))));
-        }
-    });
-    paced
-}
-
-fn readout(bench: Bench, setting: RwSignal<Setting>, typing: Typing, scale: Scale) -> AnyView {
+fn readout(bench: Bench, typing: Typing, scale: Scale) -> AnyView {
     let input = NodeRef::<leptos::html::Input>::new();
     unsubscribing(Effect::new(move |shown: Option<Option<String>>| {
         let input = input.get()?;
@@ -94,7 +74,8 @@ fn readout(bench: Bench, setting: RwSignal<Setting>, typing: Typing, scale: Scal
         }
         let digits =
             if bench.viewport.get().stretch() >= FOUR_DIGITS || bench.magnifying.get() { 4 } else { 3 };
-        let reading = bench.shows_readouts().then(|| setting.get().read(scale, bench.medium.get())).flatten();
+        let reading =
+            bench.shows_readouts().then(|| bench.read_out.get().read(scale, bench.medium.get())).flatten();
         let text =
             reading.map(|value| sig(number::round_significant(value, digits), digits)).unwrap_or_default();
         if shown.flatten().as_ref() != Some(&text) {

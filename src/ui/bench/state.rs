@@ -33,6 +33,10 @@ pub struct Bench {
     /// [`Bench::set`] or [`Bench::glide`].
     pub setting: RwSignal<Setting>,
     pub medium: RwSignal<Medium>,
+    /// The drag under way, a few times a second, for a panel that follows it.
+    pub underway: RwSignal<Option<(UserMove, Medium)>>,
+    /// The setting that the read-outs show, which lags a little during a drag.
+    pub(super) read_out: RwSignal<Setting>,
     /// The scale that is lit up.
     pub lit: RwSignal<Option<Scale>>,
     /// A value that has a ring round it.
@@ -75,9 +79,12 @@ impl Bench {
 
     fn new() -> Self {
         let flag = || RwSignal::new(false);
+        let example = || RwSignal::new(Problem::EXAMPLE.setting(Medium::Water));
         Self {
-            setting: RwSignal::new(Problem::EXAMPLE.setting(Medium::Water)),
+            setting: example(),
             medium: RwSignal::default(),
+            underway: RwSignal::default(),
+            read_out: example(),
             lit: RwSignal::default(),
             marked: RwSignal::default(),
             withheld: flag(),
@@ -151,7 +158,7 @@ impl Bench {
     }
 
     /// Calls `react` as the user moves the rule and when they let go, for as long as the calling view
-    /// lives. The program's own moves do not count.
+    /// lives. The program's own moves do not count, and the middle of a drag is in [`Bench::underway`].
     pub fn on_user_move(self, react: impl Fn(UserMove) + 'static) {
         fn watch(bench: Bench, react: Box<dyn Fn(UserMove)>) {
             unsubscribing(Effect::new(move |earlier: Option<()>| {
@@ -184,16 +191,23 @@ impl Bench {
     /// One step of a gesture.
     pub(super) fn handle(self, part: Option<Part>, to: Setting) {
         self.stop();
-        self.last_move.set(Some(UserMove { part, from: self.origin(), to, finished: false }));
+        let step = Some(UserMove { part, from: self.origin(), to, finished: false });
         self.setting.set(to);
-        if self.held.get_untracked() && !self.dragging.get_untracked() {
-            self.dragging.set(true);
+        if self.dragging.get_untracked() {
+            *self.last_move.write_untracked() = step;
+        } else {
+            self.last_move.set(step);
+            if self.held.get_untracked() {
+                self.dragging.set(true);
+            }
         }
     }
 
     /// Ends a gesture, which becomes one step to undo.
     pub(super) fn let_go(self) {
-        self.dragging.set(false);
+        if self.dragging.get_untracked() {
+            self.dragging.set(false);
+        }
         if let Some(step) = self.unfinished() {
             if step.from.distance(step.to) > STILL {
                 self.remember(step.from);
@@ -238,7 +252,7 @@ impl Bench {
     }
 
     /// The gesture under way, unless the program has moved the rule since.
-    fn unfinished(self) -> Option<UserMove> {
+    pub(super) fn unfinished(self) -> Option<UserMove> {
         self.last_move.get_untracked().filter(|step| !step.finished && step.to == self.now())
     }
 

@@ -11,8 +11,8 @@ use crate::ui::bench::Bench;
 use crate::ui::signals::{effect, memo};
 use crate::ui::state::{Field, Form, Inputs, canonical};
 
-/// How often the panel catches up during a drag. Figures that change faster cannot be read anyway.
-const FOLLOW_MS: u32 = 150;
+/// How often the form catches up while a key is held down, or a read-out is typed in.
+const KEY_PACE_MS: u32 = 150;
 
 /// The study of what the form holds, which a drag changes only when it ends.
 pub fn settled_study(form: Form) -> Memo<Outcome> {
@@ -37,32 +37,29 @@ pub fn study(form: Form) -> Memo<Outcome> {
         }
     });
 
-    // Writing to the form redraws every field and card, which would cost several frames' worth of work.
-    let underway = RwSignal::new(None::<Outcome>);
     let timer: StoredValue<Option<Timeout>, LocalStorage> = StoredValue::new_local(None);
     bench.on_user_move(move |step| {
         let catch_up = move || {
             timer.set_value(None);
             let (inputs, medium) = (form.now(), bench.medium.get_untracked());
             let setting = if step.finished { step.to } else { bench.now() };
-            let change = |own: &mut Parameters| take(own, &inputs, setting, medium, step.part);
-            if untrack(|| bench.is_dragging()) {
-                let mut moved = inputs.clone();
-                change(&mut moved.0);
-                underway.set(Some(Study::read(&moved)));
-            } else {
-                underway.set(None);
-                form.edit(Some("rule"), &change);
-                taken.set_value(form.now());
-            }
+            form.edit(Some("rule"), &|own| take(own, &inputs, setting, medium, step.part));
+            taken.set_value(form.now());
         };
         if step.finished {
             catch_up();
-        } else if timer.with_value(Option::is_none) {
-            timer.set_value(Some(Timeout::new(FOLLOW_MS, catch_up)));
+        } else if !bench.is_dragging() && timer.with_value(Option::is_none) {
+            timer.set_value(Some(Timeout::new(KEY_PACE_MS, catch_up)));
         }
     });
-    memo(move || underway.get().filter(|_| bench.is_dragging()).unwrap_or_else(|| outcome.get()))
+    // A drag bypasses the form: writing to it redraws every field and card, which takes several frames.
+    memo(move || {
+        let Some((step, medium)) = bench.underway.get() else { return outcome.get() };
+        let inputs = form.now();
+        let mut moved = inputs.clone();
+        take(&mut moved.0, &inputs, step.to, medium, step.part);
+        Study::read(&moved)
+    })
 }
 
 /// Lets the rule go to the problem again.
