@@ -231,6 +231,24 @@ test("gas is read under a second hairline, which the pointer on S moves", async 
   await expectAccessible(page);
 });
 
+test("undo takes back a move of the pointer on S", async ({ page }) => {
+  await open(page, "#/rule?q=100&d=100&gas=0.64");
+  await drag(page, "density", 30);
+  await expect(field(page, "gas")).not.toHaveValue("0.64");
+  await tool(page, "undo").click();
+  await expect(field(page, "gas")).toHaveValue("0.64");
+  await expect(readout(page, "hv")).toHaveValue("139");
+  await expect(tool(page, "undo")).toBeDisabled();
+});
+
+test("at rest the layers stand on whole pixels, and the hairline where it was left", async ({ page }) => {
+  const before = await hairline(page);
+  await drag(page, "cursor", 20.4);
+  expect((await hairline(page)) - before).toBeCloseTo(20.4, 1);
+  const lefts = await page.locator(".desk .layer").evaluateAll((layers) => layers.map((layer) => layer.getBoundingClientRect().left));
+  expect(lefts.map((left) => Math.abs(left % 1))).toEqual([0, 0, 0, 0, 0]);
+});
+
 test("read-outs and answer follow a drag, and the form catches up when it ends", async ({ page }) => {
   const { x, y } = await hold(page, "cursor");
   const distance = (await placeOf(page, "D", 80)) - (await hairline(page));

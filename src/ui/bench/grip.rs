@@ -60,8 +60,8 @@ impl Grip {
             Self::Density => {
                 let position = position.clamp(*self.travel().start(), *self.travel().end());
                 let relative_density = round_significant(Scale::Density.value(position), 5);
-                bench.medium.set(Medium::Gas { relative_density });
                 bench.handle(None, bench.now());
+                bench.medium.set(Medium::Gas { relative_density });
             }
         }
     }

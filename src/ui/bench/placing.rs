@@ -8,7 +8,6 @@ use wavin_rule::rule::{Medium, Scale, Setting, Viewport};
 use web_sys::HtmlElement;
 
 use super::Bench;
-use crate::ui::signals::effect;
 
 /// All that a position depends on.
 pub struct Scene {
@@ -89,7 +88,8 @@ impl Placing {
     }
 
     pub fn start(mut self, bench: Bench) {
-        effect(move || {
+        // It runs at every step of a drag, where waking a task would cost as much as the work.
+        StoredValue::new(ImmediateEffect::new_mut(move || {
             let scene = Scene {
                 setting: bench.setting.get(),
                 medium: bench.medium.get(),
@@ -109,6 +109,6 @@ impl Placing {
                 }
                 placed.carrier.put(shift);
             }
-        });
+        }));
     }
 }

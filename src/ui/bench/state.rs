@@ -53,10 +53,20 @@ pub struct Bench {
     pub(super) millimetre: RwSignal<f64>,
     /// Whether a pointer is down on the desk.
     pub held: RwSignal<bool>,
-    pub(super) history: RwSignal<Vec<Setting>>,
+    pub(super) history: RwSignal<Vec<Undo>>,
+    /// The medium when the gesture under way began.
+    first_medium: StoredValue<Medium>,
     dragging: RwSignal<bool>,
     last_move: RwSignal<Option<UserMove>>,
     glide: RwSignal<Option<Glide>>,
+}
+
+/// What a move changed.
+#[derive(Clone, Copy)]
+pub struct Undo {
+    setting: Setting,
+    /// Only for a move of the pointer on S.
+    gas: Option<Medium>,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -98,6 +108,7 @@ impl Bench {
             held: flag(),
             dragging: flag(),
             history: RwSignal::default(),
+            first_medium: StoredValue::default(),
             last_move: RwSignal::default(),
             glide: RwSignal::default(),
         }
@@ -139,7 +150,7 @@ impl Bench {
 
     /// Unfolds the bench and glides to `setting`, as a step that the user can undo.
     pub fn present(self, setting: Setting, medium: Medium) {
-        self.remember(self.now());
+        self.remember(Undo { setting: self.now(), gas: None });
         self.folded.set(false);
         self.medium.set(medium);
         self.glide(setting, PRESENT_MS);
@@ -191,6 +202,9 @@ impl Bench {
     /// One step of a gesture.
     pub(super) fn handle(self, part: Option<Part>, to: Setting) {
         self.stop();
+        if self.unfinished().is_none() {
+            self.first_medium.set_value(self.medium.get_untracked());
+        }
         let step = Some(UserMove { part, from: self.origin(), to, finished: false });
         self.setting.set(to);
         if self.dragging.get_untracked() {
@@ -209,8 +223,10 @@ impl Bench {
             self.dragging.set(false);
         }
         if let Some(step) = self.unfinished() {
-            if step.from.distance(step.to) > STILL {
-                self.remember(step.from);
+            let gas =
+                Some(self.first_medium.get_value()).filter(|&first| first != self.medium.get_untracked());
+            if step.from.distance(step.to) > STILL || gas.is_some() {
+                self.remember(Undo { setting: step.from, gas });
             }
             self.last_move.set(Some(UserMove { finished: true, ..step }));
             self.glide(step.to, PAN_MS);
@@ -224,7 +240,11 @@ impl Bench {
 
     pub(super) fn undo(self) {
         self.let_go();
-        if let Some(to) = self.history.try_update(Vec::pop).flatten() {
+        if let Some(Undo { setting: to, gas }) = self.history.try_update(Vec::pop).flatten() {
+            // A panel may have gone over to water since.
+            if let (Some(gas), Medium::Gas { .. }) = (gas, self.medium.get_untracked()) {
+                self.medium.set(gas);
+            }
             self.last_move.set(Some(UserMove { part: None, from: self.now(), to, finished: true }));
             self.glide(to, 0.0);
         }
@@ -260,10 +280,10 @@ impl Bench {
         self.glide.get_untracked().map_or_else(|| self.now(), |glide| glide.settings[1])
     }
 
-    fn remember(self, setting: Setting) {
+    fn remember(self, undo: Undo) {
         self.history.update(|history| {
             history.drain(..history.len().saturating_sub(MAX_UNDO - 1));
-            history.push(setting);
+            history.push(undo);
         });
     }
 
