@@ -1,6 +1,7 @@
 // What scripts/site/package.js fills in.
 declare const RELEASE: string;
 declare const PROGRAM_FILE: string;
+declare const PROGRAM_BYTES: number;
 declare const PROGRAM_BASE64: string;
 
 declare module "wavin-rule-program" {

@@ -16,7 +16,9 @@ async function load() {
   const response = await fetch(PROGRAM_FILE);
   if (!response.ok) throw new Error(`${PROGRAM_FILE}: ${response.status}`);
   if (response.headers.has(UNPACKED)) return response;
-  const program = await unpack(await response.arrayBuffer());
+  const file = await response.arrayBuffer();
+  if (file.byteLength < PROGRAM_BYTES) throw new Error(`${PROGRAM_FILE}: ${file.byteLength} of ${PROGRAM_BYTES} bytes`);
+  const program = await unpack(file);
   unpacked = new Response(program, { headers: { "content-type": "application/wasm", [UNPACKED]: "1" } });
   return program;
 }

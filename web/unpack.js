@@ -1,23 +1,22 @@
 // Gets the program out of the file that was downloaded: a small module that carries it, packed. See packer/.
 
-/** @typedef {{ memory: WebAssembly.Memory, buffer: (length: number) => number, unpack: () => number }} Unpacker */
+/** @typedef {{ memory: WebAssembly.Memory, unpack: (length: number) => void }} Unpacker */
 
 /**
  * @param {BufferSource} file
- * @returns {Promise<Uint8Array<ArrayBuffer>>}
+ * @returns {Promise<ArrayBuffer>}
  */
 export async function unpack(file) {
-  const { module, instance } = await WebAssembly.instantiate(file);
-  const unpacker = /** @type {Unpacker} */ (instance.exports);
-  /** @param {number} length */
-  const buffer = (length) => {
-    // This may grow the memory, which replaces its `buffer`.
-    const address = unpacker.buffer(length);
-    return new Uint8Array(unpacker.memory.buffer, address, length);
+  /** @type {ArrayBuffer | undefined} */
+  let program;
+  const page = {
+    fill: (/** @type {number} */ address) => new Uint8Array(unpacker.memory.buffer, address).set(packed),
+    take: (/** @type {number} */ address, /** @type {number} */ length) => (program = unpacker.memory.buffer.slice(address, address + length)),
   };
+  const { module, instance } = await WebAssembly.instantiate(file, { page });
+  const unpacker = /** @type {Unpacker} */ (instance.exports);
   const packed = new Uint8Array(WebAssembly.Module.customSections(module, "program")[0]);
-  buffer(packed.length).set(packed);
-  const program = buffer(unpacker.unpack()).slice();
-  if (program.length === 0) throw new Error("the download is damaged");
+  unpacker.unpack(packed.length);
+  if (!program) throw new Error("the download is damaged");
   return program;
 }

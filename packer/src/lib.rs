@@ -2,11 +2,17 @@
 //!
 //! Built for the browser, this library is the unpacker. The `pack` program appends the packed program to
 //! it as a custom section, and `web/unpack.js` runs the one on the other.
+#![no_std]
+
+extern crate alloc;
 
 #[cfg(target_arch = "wasm32")]
 mod exports;
 mod streams;
 mod syntax;
+
+use alloc::vec;
+use alloc::vec::Vec;
 
 use lzma_rust2::{LzmaOptions, LzmaReader, LzmaWriter, Read, Write};
 

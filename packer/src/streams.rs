@@ -1,6 +1,8 @@
 //! Sorts a module's bytes by their kind, and back. A compressor finds more repeats in the sorted bytes.
 
-use std::ops::Range;
+use alloc::vec;
+use alloc::vec::Vec;
+use core::ops::Range;
 
 use crate::syntax::{Kind, Syntax};
 

@@ -1,5 +1,6 @@
 // What a first visit fetches, and whether the page holds still when the program arrives.
 import { gzipSync } from "node:zlib";
+import { unpack } from "../../web/unpack.js";
 import { withSite } from "./support/browser.js";
 
 /** @import { Browser } from "@playwright/test" */
@@ -7,19 +8,28 @@ import { withSite } from "./support/browser.js";
 
 const MOST_BYTES = 400_000;
 
+/** @param {Uint8Array} body */
+const gzipped = (body) => gzipSync(body, { level: 9 }).length;
+
 /** @returns {Promise<Row[]>} */
 export async function run() {
-  let bytes = 0;
+  /** @type {{ path: string, body: Buffer }[]} */
+  const sent = [];
   /** @type {(path: string, body: Buffer) => void} */
-  const onSend = (_, body) => void (bytes += gzipSync(body, { level: 9 }).length);
+  const onSend = (path, body) => void sent.push({ path, body });
   return withSite(async (browser, url) => {
     const page = await browser.newPage();
     await page.goto(url);
     await page.waitForFunction(() => navigator.serviceWorker.controller);
+    const bytes = sent.reduce((sum, { body }) => sum + gzipped(body), 0);
+    const packed = new Uint8Array(sent.find(({ path }) => path.endsWith(".wasm"))?.body ?? []);
+    const start = performance.now();
+    const program = new Uint8Array(await unpack(packed));
+    const unpacking = performance.now() - start;
     const weight = {
       measure: "First visit, gzipped, until ready for offline use",
-      ours: `${Math.ceil(bytes / 1000)} kB`,
-      peer: "",
+      ours: `${Math.ceil(bytes / 1000)} kB, unpacked in ${unpacking.toFixed(0)} ms`,
+      peer: `without packing: ${Math.ceil((bytes - gzipped(packed) + gzipped(program)) / 1000)} kB`,
       target: `≤ ${MOST_BYTES / 1000} kB`,
       met: bytes <= MOST_BYTES,
     };

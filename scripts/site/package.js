@@ -29,6 +29,7 @@ async function bundle(entry) {
   const constants = {
     RELEASE: release,
     PROGRAM_FILE: programFile,
+    PROGRAM_BYTES: program.length,
     PROGRAM_BASE64: program.toString("base64"),
     "import.meta.url": "",
   };

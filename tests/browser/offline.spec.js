@@ -23,6 +23,20 @@ test.describe("with its service worker", () => {
     await expectResult(page, "exact-loss", 58.62, 0.02);
   });
 
+  test("only the first visit unpacks the program", async ({ page }) => {
+    await page.addInitScript(() => {
+      const { customSections } = WebAssembly.Module;
+      window.unpackings = 0;
+      WebAssembly.Module.customSections = (...values) => (window.unpackings++, customSections(...values));
+    });
+    await open(page, "#/pipe?q=30&d=100");
+    await controlled(page);
+    expect(await page.evaluate(() => window.unpackings)).toBe(1);
+    await page.reload();
+    await expectResult(page, "exact-loss", 11.05, 0.01);
+    expect(await page.evaluate(() => window.unpackings)).toBe(0);
+  });
+
   test("the browser finds it fit to install", async ({ page, context }) => {
     await open(page, "#/rule");
     const { installabilityErrors } = await (await context.newCDPSession(page)).send("Page.getInstallabilityErrors");
@@ -83,6 +97,12 @@ test("without WebAssembly the page shows the rule's picture and says why it is s
   await page.goto("#/rule?lang=nl");
   await expect(page.getByRole("alert")).toContainText("WebAssembly staat uit");
   await expect(page.locator(".bench svg").first()).toBeVisible();
+});
+
+test("a download that is cut short is named as such, and not blamed on the browser", async ({ page }) => {
+  await page.route("**/*.wasm", async (route) => route.fulfill({ body: (await (await route.fetch()).body()).subarray(0, 100_000) }));
+  await page.goto("#/rule?lang=en");
+  await expect(page.getByRole("alert")).toContainText("could not be loaded");
 });
 
 test("after a panic the page says so and hands back the work", async ({ page, faults }) => {
