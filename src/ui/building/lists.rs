@@ -107,7 +107,7 @@ pub fn materials(outcome: &Outcome, inputs: &Inputs) -> Node {
     for own in &design.materials {
         lines.push(line(
             size_name(own.size),
-            plain(own.size.inner_mm()),
+            fixed(own.size.inner_mm(), 1),
             own.sections,
             own.length,
             own.volume,

@@ -56,7 +56,7 @@ texts! {
     INLET: "Inlet", "Begin";
 
     RULE_READS: "The rule reads", "De liniaal geeft";
-    FORMULA: "WAVIN's formula", "Formule van WAVIN";
+    FORMULA: "WAVIN's formula", "WAVIN-formule";
     EXACT: "Exact (Colebrook)", "Exact (Colebrook)";
     SETTING_ERROR: "Setting error {0}", "Instelfout {0}";
     FORMULA_ERROR: "Formula's error {0}", "Formulefout {0}";
