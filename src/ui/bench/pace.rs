@@ -7,7 +7,7 @@ use leptos::prelude::*;
 use super::Bench;
 use crate::ui::signals::effect;
 
-const BEAT_MS: u32 = 50;
+const BEAT_MS: u32 = 60;
 /// The panel has one in so many beats, and the read-outs have the others.
 const BAR: u32 = 3;
 

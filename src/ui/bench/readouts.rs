@@ -93,16 +93,18 @@ fn readout(bench: Bench, typing: Typing, scale: Scale) -> AnyView {
     view! {
         <label class="readout" data-of=scale.code()>
             {still(symbol(scale))}
-            <input
-                type="text"
-                inputmode="decimal"
-                autocomplete="off"
-                placeholder="–"
-                data-readout=scale.code()
-                aria-label=texts::READOUT.fill(&[name(scale).get()])
-                aria-invalid=move || is_refused().then_some("true")
-                node_ref=input
-            />
+            <span>
+                <input
+                    type="text"
+                    inputmode="decimal"
+                    autocomplete="off"
+                    placeholder="–"
+                    data-readout=scale.code()
+                    aria-label=texts::READOUT.fill(&[name(scale).get()])
+                    aria-invalid=move || is_refused().then_some("true")
+                    node_ref=input
+                />
+            </span>
             {live(move || el("small").text(scale.unit(bench.medium.get())))}
         </label>
     }
