@@ -105,7 +105,6 @@ impl Syntax {
         self.listed = (left > 0).then_some((kind, left));
     }
 
-    /// The opcodes are those of the WebAssembly 2.0 specification, section 5.4.
     fn operands_of(&mut self, opcode: u8) -> &'static [Operand] {
         match opcode {
             0x02..=0x04 => {

@@ -1,9 +1,9 @@
 // What a step of a drag costs the main thread, with the Pipe panel following, beside a bare page.
-import { mouse, withSite } from "./support/browser.js";
+import { gauges, mouse, withSite } from "./support/browser.js";
 
 /** @import { CDPSession, Page } from "@playwright/test" */
 /** @import { Row } from "./index.js" */
-/** @typedef {{ page: Page, session: CDPSession, x: number, y: number }} Grip */
+/** @typedef {{ page: Page, session: CDPSession, milliseconds: () => Promise<number>, x: number, y: number }} Grip */
 
 const STEPS = 120;
 const ROUNDS = 5;
@@ -58,12 +58,10 @@ async function barePage(page, picture) {
  * @returns {Promise<Grip>}
  */
 async function grip(page, part) {
-  const session = await page.context().newCDPSession(page);
-  // The thread's own clock, which stands still while the machine does other work.
-  await session.send("Performance.enable", { timeDomain: "threadTicks" });
+  const { session, milliseconds } = await gauges(page);
   const box = part ? await page.locator(`[data-part=${part}]`).boundingBox() : null;
   const x = box && part === "cursor" ? box.x + box.width / 2 : 300;
-  return { page, session, x, y: box ? box.y + box.height / 2 : 100 };
+  return { page, session, milliseconds, x, y: box ? box.y + box.height / 2 : 100 };
 }
 
 /**
@@ -71,20 +69,16 @@ async function grip(page, part) {
  * @param {Grip} grip
  * @param {() => Promise<unknown>} [beforeRelease]
  */
-async function drag({ page, session, x, y }, beforeRelease) {
-  const busy = async () => {
-    const { metrics } = await session.send("Performance.getMetrics");
-    return 1000 * (metrics.find(({ name }) => name === "TaskDuration")?.value ?? NaN);
-  };
+async function drag({ page, session, milliseconds, x, y }, beforeRelease) {
   await page.bringToFront();
   await mouse(session, "mouseMoved", x, y, 0);
   await page.waitForTimeout(100);
   await mouse(session, "mousePressed", x, y);
   await mouse(session, "mouseMoved", x + 1, y);
   await page.waitForTimeout(100);
-  const start = await busy();
+  const start = await milliseconds();
   for (let step = 1; step <= STEPS; step++) await mouse(session, "mouseMoved", x + REACH * Math.sin((2 * Math.PI * step) / STEPS), y);
-  const spent = (await busy()) - start;
+  const spent = (await milliseconds()) - start;
   await beforeRelease?.();
   await mouse(session, "mouseReleased", x, y, 0);
   await page.waitForTimeout(400);

@@ -1,7 +1,7 @@
 //! Effects and memos behind a box. Leptos compiles its machinery anew for each closure type, which adds
 //! up in the download.
 
-use leptos::prelude::{ArcMemo, Effect, LocalStorage, Memo, on_cleanup};
+use leptos::prelude::{ArcMemo, Effect, GetUntracked, LocalStorage, Memo, RwSignal, Set, on_cleanup};
 use leptos::reactive::graph::{AnySubscriber, Subscriber, ToAnySubscriber};
 
 /// Runs `act` soon, and again whenever a signal that it reads changes, while the calling view lives.
@@ -18,6 +18,13 @@ pub fn memo<T: PartialEq + Send + Sync + 'static>(derive: impl Fn() -> T + Send 
         unsubscribing(Memo::new(move |_| derive()))
     }
     make(Box::new(derive))
+}
+
+/// Sets a signal without waking its readers for the value that it already has.
+pub fn set_if_new<T: Copy + PartialEq + Send + Sync + 'static>(signal: RwSignal<T>, value: T) {
+    if signal.get_untracked() != value {
+        signal.set(value);
+    }
 }
 
 /// Leptos leaves a disposed effect or memo on its signals' lists, and the project's and the bench's

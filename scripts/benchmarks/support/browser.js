@@ -3,7 +3,7 @@ import { chromium } from "@playwright/test";
 import { launchOptions } from "../../site/chromium.js";
 import { serve } from "../../site/server.js";
 
-/** @import { Browser, CDPSession } from "@playwright/test" */
+/** @import { Browser, CDPSession, Page } from "@playwright/test" */
 
 /**
  * @template T
@@ -33,6 +33,18 @@ export function mouse(session, type, x, y, buttons = 1) {
   return session.send("Input.dispatchMouseEvent", { type, x, y, button, buttons, clickCount: 1 });
 }
 
+/** @param {Page} page */
+export async function gauges(page) {
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable", { timeDomain: "threadTicks" });
+
+  /** @param {string} wanted */
+  const metric = async (wanted) => (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === wanted)?.value ?? NaN;
+  /** The main thread's own time so far, which stands still while the machine does other work. */
+  const milliseconds = async () => 1000 * (await metric("TaskDuration"));
+  return { session, metric, milliseconds };
+}
+
 /**
  * Opens `address` in a fresh profile.
  * @param {Browser} browser
@@ -53,13 +65,7 @@ export async function gaugedPage(browser, address) {
   });
   await page.goto(address);
   await page.locator("#panel h1").waitFor();
-  const session = await page.context().newCDPSession(page);
-  await session.send("Performance.enable", { timeDomain: "threadTicks" });
-
-  /** @param {string} wanted */
-  const metric = async (wanted) => (await session.send("Performance.getMetrics")).metrics.find(({ name }) => name === wanted)?.value ?? NaN;
-  /** The main thread's own time so far, which stands still while the machine does other work. */
-  const milliseconds = async () => 1000 * (await metric("TaskDuration"));
+  const { session, metric, milliseconds } = await gauges(page);
   const memory = async () => {
     await session.send("HeapProfiler.collectGarbage");
     await session.send("HeapProfiler.collectGarbage");

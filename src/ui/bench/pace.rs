@@ -5,7 +5,7 @@ use gloo::timers::callback::Interval;
 use leptos::prelude::*;
 
 use super::Bench;
-use crate::ui::signals::effect;
+use crate::ui::signals::{effect, set_if_new};
 
 const BEAT_MS: u32 = 60;
 /// The panel has one in so many beats, and the read-outs have the others.
@@ -33,11 +33,5 @@ fn beats(bench: Bench) -> impl FnMut() {
         } else {
             set_if_new(bench.read_out, bench.now());
         }
-    }
-}
-
-fn set_if_new<T: Copy + PartialEq + Send + Sync + 'static>(signal: RwSignal<T>, value: T) {
-    if signal.get_untracked() != value {
-        signal.set(value);
     }
 }

@@ -7,7 +7,7 @@ use wavin_rule::rule::drawing::PICTURE_MARGIN;
 use wavin_rule::rule::{Medium, Part, Problem, SCALE_LENGTH, Scale, Setting, Viewport};
 
 use crate::ui::browser::{now, prefers_reduced_motion};
-use crate::ui::signals::unsubscribing;
+use crate::ui::signals::{set_if_new, unsubscribing};
 
 const MAX_UNDO: usize = 200;
 const PRESENT_MS: f64 = 600.0;
@@ -158,9 +158,7 @@ impl Bench {
 
     /// Halts a glide where it is.
     pub fn stop(self) {
-        if self.glide.get_untracked().is_some() {
-            self.glide.set(None);
-        }
+        set_if_new(self.glide, None);
     }
 
     /// A signal: whether a glide is under way.
@@ -219,9 +217,7 @@ impl Bench {
 
     /// Ends a gesture, which becomes one step to undo.
     pub(super) fn let_go(self) {
-        if self.dragging.get_untracked() {
-            self.dragging.set(false);
-        }
+        set_if_new(self.dragging, false);
         if let Some(step) = self.unfinished() {
             let gas =
                 Some(self.first_medium.get_value()).filter(|&first| first != self.medium.get_untracked());
@@ -266,9 +262,7 @@ impl Bench {
     }
 
     pub(super) fn look(self, view: Viewport) {
-        if view != self.viewport.get_untracked() {
-            self.viewport.set(view);
-        }
+        set_if_new(self.viewport, view);
     }
 
     /// The gesture under way, unless the program has moved the rule since.
@@ -302,9 +296,7 @@ impl Bench {
         let between = |from: f64, to: f64| to + (from - to) * (1.0 - share);
         let setting =
             Setting { slide: between(from.slide, to.slide), cursor: between(from.cursor, to.cursor) };
-        if setting != self.now() {
-            self.setting.set(setting);
-        }
+        set_if_new(self.setting, setting);
         if (centres[0] - centres[1]).abs() > STILL {
             self.look(self.viewport.get_untracked().centred_on(between(centres[0], centres[1])));
         }

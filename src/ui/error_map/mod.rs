@@ -29,7 +29,7 @@ pub static PANEL: Panel = Panel {
 };
 
 fn view(form: Form) -> AnyView {
-    let study = following::study(form);
+    let study = following::study(form, following::settled_study(form));
     let map = memo(move || {
         reading::case(&form.inputs()).ok().map(|case| ErrorMap::new(&case.contents, case.roughness))
     });

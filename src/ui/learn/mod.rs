@@ -14,6 +14,7 @@ mod worksheet;
 
 pub use invitation::invitation;
 use leptos::prelude::*;
+pub use wording::symbol;
 
 use super::panel::Panel;
 use super::state::{Field, Form};

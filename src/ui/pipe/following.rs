@@ -8,7 +8,7 @@ use wavin_rule::rule::{Medium, Part, Scale, Setting};
 use super::reading::Study;
 use super::{Outcome, fields};
 use crate::ui::bench::Bench;
-use crate::ui::signals::{effect, memo};
+use crate::ui::signals::{effect, memo, set_if_new};
 use crate::ui::state::{Field, Form, Inputs, canonical};
 
 /// How often the form catches up while a key is held down, or a read-out is typed in.
@@ -19,20 +19,18 @@ pub fn settled_study(form: Form) -> Memo<Outcome> {
     memo(move || Study::read(&form.inputs()))
 }
 
-/// The study that follows the rule during a drag too. For as long as the calling view lives, the rule
-/// shows the form's problem.
-pub fn study(form: Form) -> Memo<Outcome> {
-    let (bench, outcome) = (Bench::get(), settled_study(form));
+/// The `settled` study, but following the rule during a drag too. For as long as the calling view lives,
+/// the rule shows the form's problem.
+pub fn study(form: Form, settled: Memo<Outcome>) -> Memo<Outcome> {
+    let bench = Bench::get();
     // By the time that the user's own move comes back from the form, the hand may have moved on.
     let taken = StoredValue::new(Inputs::default());
     effect(move || {
-        let outcome = outcome.get();
+        let outcome = settled.get();
         if taken.try_update_value(std::mem::take) != Some(form.now())
             && let Ok(study) = outcome
         {
-            if bench.medium.get_untracked() != study.medium() {
-                bench.medium.set(study.medium());
-            }
+            set_if_new(bench.medium, study.medium());
             bench.set(study.setting);
         }
     });
@@ -54,7 +52,7 @@ pub fn study(form: Form) -> Memo<Outcome> {
     });
     // A drag bypasses the form: writing to it redraws every field and card, which takes several frames.
     memo(move || {
-        let Some((step, medium)) = bench.underway.get() else { return outcome.get() };
+        let Some((step, medium)) = bench.underway.get() else { return settled.get() };
         let inputs = form.now();
         let mut moved = inputs.clone();
         take(&mut moved.0, &inputs, step.to, medium, step.part);

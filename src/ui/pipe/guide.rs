@@ -6,6 +6,7 @@ use wavin_rule::formats::{Link, Parameters};
 use wavin_rule::rule::{Medium, Part, Problem as Question, Scale, Setting};
 
 use super::texts;
+use crate::ui::learn::symbol;
 use crate::ui::state::canonical;
 use crate::ui::text::{plain, sig};
 use crate::ui::widgets::blocks;
@@ -15,7 +16,7 @@ pub fn moves(question: Question, medium: Medium) -> Node {
         return blocks::nothing();
     }
     let steps = question.moves(medium, Setting::default()).map(|step| {
-        let scale = if step.scale == Scale::Loss { "hv/km" } else { step.scale.code() };
+        let scale = symbol(step.scale);
         let given = [&*plain(round_significant(step.value, 4)), scale];
         el("li").text(match step.part {
             Some(Part::Cursor)

@@ -50,7 +50,8 @@ pub static RULE_PANEL: Panel = Panel {
 pub type Outcome = Result<Study, Problem>;
 
 fn rule_view(form: Form) -> AnyView {
-    let study = following::study(form);
+    let settled = following::settled_study(form);
+    let study = following::study(form, settled);
     provide_report(form, study);
     let answer = live(move || {
         or_refusal(study, |study| {
@@ -58,7 +59,6 @@ fn rule_view(form: Form) -> AnyView {
         })
     });
     // The instructions hold still while they are being carried out.
-    let settled = following::settled_study(form);
     let typed = unsubscribing(Memo::new(move |last: Option<&Option<_>>| match last {
         Some(&Some(last)) if !form.inputs().text(&fields::SLIDE).is_empty() => Some(last),
         _ => settled.get().ok().map(|study| (study.question, study.medium())),
@@ -74,9 +74,9 @@ fn rule_view(form: Form) -> AnyView {
 }
 
 fn pipe_view(form: Form) -> AnyView {
-    let study = following::study(form);
-    provide_report(form, study);
     let settled = following::settled_study(form);
+    let study = following::study(form, settled);
+    provide_report(form, study);
     let sizes = actions(detail(settled, details::sizes_nearby), move |_, bore_mm| {
         if let (Ok(study), Some(bore_mm)) = (study.get_untracked(), from_canonical(bore_mm)) {
             following::pose(form, round_significant(study.exact.flow * HOUR, 6), bore_mm);

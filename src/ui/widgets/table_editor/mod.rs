@@ -19,7 +19,7 @@ use wavin_rule::formats::markup::Node;
 use web_sys::{Element, HtmlElement, HtmlInputElement};
 
 use super::patch::patch_children;
-use crate::ui::signals::{effect, memo, unsubscribing};
+use crate::ui::signals::{effect, memo, set_if_new, unsubscribing};
 use crate::ui::state::{Field, Form, Kind, Table};
 
 const PAGE_ROWS: usize = 100;
@@ -151,9 +151,7 @@ impl Editor {
 
     fn note_selection(self, selection: Selection) {
         self.state.update(|state| (state.selection, state.typing) = (Some(selection), None));
-        if self.marked.get_untracked() != Some(selection.cursor.0) {
-            self.marked.set(Some(selection.cursor.0));
-        }
+        set_if_new(self.marked, Some(selection.cursor.0));
     }
 
     fn reveal(self, row: usize) {
